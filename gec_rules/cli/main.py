@@ -1,0 +1,49 @@
+"""The `gec-rules` command. Each subcommand is a module with `add_arguments` and `run`."""
+
+import argparse
+import logging
+import os
+import sys
+from importlib import import_module
+
+from scorer.errors import exit_status
+from scorer.version import VERSION
+
+COMMANDS = {
+    "run": "make a shared-task run: corrections, logs, a report and a score",
+    "correct": "correct a file and print the result",
+    "score": "score a system's output against gold edits",
+    "compare": "rank several systems, with intervals and significance tests",
+    "convert": "convert annotations among M2, .conll.ann and SGML",
+    "explain": "show why rules fired on a sentence, or why they did not",
+    "rules": "list the rules, or describe one",
+    "diff": "show the edits gained and lost between two runs",
+    "ngrams": "count syntactic n-grams",
+    "mine": "build a pattern table from an annotated corpus",
+    "train": "build a pack or the parser",
+}
+
+
+def build_parser(command: str | None) -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        prog="gec-rules", description="Correct learners' English with explainable rules, and score the result."
+    )
+    parser.add_argument("--version", action="version", version=f"gec-rules {VERSION}")
+    subparsers = parser.add_subparsers(dest="command", metavar="COMMAND", required=True)
+    for name, summary in COMMANDS.items():
+        subparser = subparsers.add_parser(name, help=summary, description=summary.capitalize() + ".")
+        # Only the command that was asked for is imported, so that start-up stays quick.
+        if name == command:
+            module = import_module(f"gec_rules.cli.{name}")
+            module.add_arguments(subparser)
+            subparser.set_defaults(run=module.run)
+    return parser
+
+
+def main(argv: list[str] | None = None) -> int:
+    argv = sys.argv[1:] if argv is None else argv
+    # Our matrices are small: more BLAS threads only fight with --jobs.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    logging.basicConfig(format="gec-rules: warning: %(message)s", level=logging.WARNING, force=True)
+    arguments = build_parser(argv[0] if argv else None).parse_args(argv)
+    return exit_status("gec-rules", lambda: arguments.run(arguments))

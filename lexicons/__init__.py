@@ -1,0 +1,1 @@
+"""Data only: word lists, tables, the default pack and the parser. See CREDITS.md."""
