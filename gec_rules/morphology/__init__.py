@@ -1,0 +1,1 @@
+"""Word forms: lemmas, inflection, letter case, and the sound that decides a or an."""

@@ -1,0 +1,1 @@
+"""Sentences, their trees, and what rules ask about them."""

@@ -1,0 +1,1 @@
+"""All that builds tables and models. Never imported while correcting."""

@@ -1,0 +1,1 @@
+"""Training the built-in tagger and parser."""

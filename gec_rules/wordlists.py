@@ -1,0 +1,38 @@
+"""The commented text tables in `lexicons/`."""
+
+from collections.abc import Iterator
+from functools import cache
+from pathlib import Path
+
+import lexicons
+from scorer.decoding import TextFile
+
+LEXICONS = Path(lexicons.__file__).parent
+
+
+def numbered_rows(path: Path) -> Iterator[tuple[int, list[str]]]:
+    """The tab-separated fields of each line that is neither blank nor a comment."""
+    with TextFile(path) as file:
+        for number, line in enumerate(file.lines(), 1):
+            if line.strip() and not line.lstrip().startswith("#"):
+                yield number, [field.strip() for field in line.strip().split("\t")]
+
+
+def rows(name: str) -> list[list[str]]:
+    return [fields for _, fields in numbered_rows(LEXICONS / name)]
+
+
+def read_entries(path: Path) -> frozenset[str]:
+    """A list whose entries stand on lines of their own or between commas."""
+    entries = (entry for _, fields in numbered_rows(path) for entry in ",".join(fields).split(","))
+    return frozenset(" ".join(entry.lower().split()) for entry in entries) - {""}
+
+
+@cache
+def word_list(name: str) -> frozenset[str]:
+    return read_entries(LEXICONS / f"{name}.txt")
+
+
+def words(text: str) -> frozenset[str]:
+    """A closed class of words, short enough to stand in the code that uses it."""
+    return frozenset(text.split())
