@@ -1,0 +1,127 @@
+"""The M2 format: a tokenised sentence and each annotator's edits to it."""
+
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
+
+from scorer.errors import InputError
+
+NOTHING = "-NONE-"
+FIELDS = "A start end|||type|||correction|||REQUIRED|||comment|||annotator"
+
+
+class GoldEdit(NamedTuple):
+    """Replace tokens `start` to `end` (excluded) with any one of `corrections`; "" deletes.
+
+    A system's edits take the same form. With no corrections at all, the span is only flagged.
+    """
+
+    start: int
+    end: int
+    corrections: tuple[str, ...]
+    type: str
+    optional: bool = False
+    rule: str | None = None
+
+
+class Block(NamedTuple):
+    """A sentence, and the edits of each annotator in the file's order."""
+
+    tokens: tuple[str, ...]
+    annotators: dict[int, tuple[GoldEdit, ...]]
+
+
+class NotM2Error(InputError):
+    """The very first line is not M2: the wrong file, rather than a damaged one."""
+
+
+def read_blocks(lines: Iterable[str], name: str) -> Iterator[Block]:
+    """Blocks, one at a time. `name` is the file's name in error messages."""
+    return (block for _, block in read_numbered_blocks(lines, name))
+
+
+def read_numbered_blocks(lines: Iterable[str], name: str) -> Iterator[tuple[int, Block]]:
+    """Each block with the number of its S line."""
+    first_line = 0
+    tokens: tuple[str, ...] = ()
+    edits: dict[int, list[GoldEdit]] = {}
+    for number, line in enumerate(lines, 1):
+        # Files joined with `cat` have byte-order marks in the middle.
+        line = line.lstrip("\ufeff").strip()
+        if not line:
+            continue
+        mark = line[:2].rstrip()
+        if mark == "S":
+            if first_line:
+                yield first_line, _block(tokens, edits)
+            first_line, tokens, edits = number, tuple(line[2:].split()), {}
+        elif not first_line:
+            raise NotM2Error(
+                f"not an M2 file: expected 'S ' and a sentence, found {line[:40]!r}", name, number
+            )
+        elif mark == "A":
+            try:
+                annotator, edit = _parse_edit(line, len(tokens))
+            except InputError as error:
+                raise InputError(error.cause, name, number) from None
+            own = edits.setdefault(annotator, [])
+            if edit:
+                own.append(edit)
+        elif mark != "I":
+            raise InputError(
+                f"expected a line that starts with 'S ' or 'A ', found {line[:40]!r}", name, number
+            )
+    if first_line:
+        yield first_line, _block(tokens, edits)
+
+
+def format_block(block: Block) -> str:
+    """The block as M2 text, ending in a blank line. An edit's rule goes in the comment field."""
+    lines = ["S " + " ".join(block.tokens)]
+    for annotator, edits in block.annotators.items():
+        lines += [f"A {_format_edit(edit)}|||{annotator}" for edit in edits]
+        if not edits:
+            lines.append(f"A -1 -1|||noop|||{NOTHING}|||REQUIRED|||{NOTHING}|||{annotator}")
+    return "\n".join(lines) + "\n\n"
+
+
+def _block(tokens: tuple[str, ...], edits: dict[int, list[GoldEdit]]) -> Block:
+    return Block(tokens, {annotator: tuple(own) for annotator, own in edits.items()} or {0: ()})
+
+
+def _parse_edit(line: str, length: int) -> tuple[int, GoldEdit | None]:
+    # Split from both ends, because a correction may itself start or end with a bar.
+    *head, rest = line[2:].split("|||", 2)
+    fields = head + rest.rsplit("|||", 3)
+    if len(fields) != 6 or "|||" in fields[2]:
+        raise InputError(f"an A line has 6 fields ({FIELDS}); this one has {line.count('|||') + 1}")
+    span, kind, correction, need, comment, annotator_id = fields
+    try:
+        start, end = map(int, span.split())
+    except ValueError:
+        raise InputError(f"the offsets must be two whole numbers, not {span[:40]!r}") from None
+    try:
+        annotator = int(annotator_id)
+    except ValueError:
+        raise InputError(f"the annotator must be a whole number, not {annotator_id[:40]!r}") from None
+    kind, comment = kind.strip(), comment.strip()
+    if kind == "noop" or not (0 <= start <= length and 0 <= end <= length):
+        return annotator, None
+    if start > end:
+        raise InputError(f"the edit ends at {end}, before it starts at {start}")
+    corrections = [" ".join(text.split()) for text in correction.split("||")]
+    if NOTHING in corrections:
+        corrections = ["" if text == NOTHING else text for text in corrections]
+    rule = None if comment == NOTHING else comment or None
+    return annotator, GoldEdit(start, end, tuple(corrections), kind, need.strip() == "OPTIONAL", rule)
+
+
+def _format_edit(edit: GoldEdit) -> str:
+    if not edit.corrections:
+        raise InputError(f"M2 cannot hold the span {edit.start} {edit.end}, which has no correction")
+    for text in (*edit.corrections, edit.type, edit.rule or ""):
+        if "||" in text or "\n" in text:
+            raise InputError(f"M2 cannot hold {text!r}: a field has no '||' and no line break")
+    # A lone deletion is left empty, as in the shared tasks' files: ERRANT compares this field as text.
+    correction = "" if edit.corrections == ("",) else "||".join(text or NOTHING for text in edit.corrections)
+    need = "OPTIONAL" if edit.optional else "REQUIRED"
+    return f"{edit.start} {edit.end}|||{edit.type}|||{correction}|||{need}|||{edit.rule or NOTHING}"
