@@ -67,7 +67,9 @@ class TextFile:
         try:
             for number, line in enumerate(iter(partial(text.readline, MAX_LINE_CHARACTERS + 1), ""), 1):
                 if len(line) > MAX_LINE_CHARACTERS:
-                    raise InputError(f"line is over {MAX_LINE_CHARACTERS:,} characters long", self.name, number)
+                    raise InputError(
+                        f"line is over {MAX_LINE_CHARACTERS:,} characters long", self.name, number
+                    )
                 yield line
         finally:
             if not text.closed:
@@ -97,7 +99,12 @@ class TextFile:
             (pair for pair in BYTE_ORDER_MARKS if head.startswith(pair[0])), (b"", _unmarked_encoding(head))
         )
         bad_line = self._first_undecodable_line()
-        if bad_line and self.encoding == "utf-8" and not self.byte_order_mark and self._is_western_code_page():
+        if (
+            bad_line
+            and self.encoding == "utf-8"
+            and not self.byte_order_mark
+            and self._is_western_code_page()
+        ):
             self.encoding = "cp1252"
             bad_line = self._first_undecodable_line()
         if bad_line:

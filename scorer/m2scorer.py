@@ -1,0 +1,105 @@
+"""The `m2scorer` command: the flags and output of the CoNLL shared tasks' scorer."""
+
+import argparse
+import sys
+from pathlib import Path
+
+from scorer.checks import find_warnings, require_same_length
+from scorer.counts import Counts
+from scorer.errors import InputError, exit_status
+from scorer.loading import load_gold_argument, load_system
+from scorer.maxmatch import Choice, choose_annotators
+from scorer.options import Options
+from scorer.records import Tokens
+from scorer.version import VERSION
+
+
+def main(argv: list[str] | None = None) -> int:
+    parser = argparse.ArgumentParser(prog="m2scorer", description="Score corrected text with MaxMatch (M2).")
+    add = parser.add_argument
+    add("system", metavar="SYSTEM", help="one tokenised sentence a line; - is standard input")
+    add("gold", metavar="GOLD", help="the source sentences and gold edits, as M2")
+    add("-v", "--verbose", action="store_true", help="print each sentence's edits and the running totals")
+    add("--very_verbose", action="store_true", help="also print the changed parts and ignored edits")
+    add("--max_unchanged_words", type=int, default=2, metavar="N", help="most unchanged words in an edit (2)")
+    add("--beta", type=float, default=0.5, help="weight of recall against precision (0.5)")
+    add("--ignore_whitespace_casing", action="store_true", help="drop edits of case or spacing only")
+    add("--optional", action="store_true", help="count OPTIONAL gold edits neither for nor against")
+    add("--version", action="version", version=f"m2scorer (gec-rules) {VERSION}")
+    arguments = parser.parse_args(argv)
+    return exit_status("m2scorer", lambda: _run(arguments))
+
+
+def _run(arguments: argparse.Namespace) -> None:
+    options = Options(
+        beta=arguments.beta,
+        max_unchanged_words=arguments.max_unchanged_words,
+        ignore_whitespace_casing=arguments.ignore_whitespace_casing,
+        optional=arguments.optional,
+    )
+    options.check()
+    gold_name, gold = load_gold_argument(arguments.gold, [arguments.system], "SYSTEM GOLD")
+    system = load_system(Path(arguments.system), gold)
+    if system.kind != "text":
+        raise InputError("holds edits, not corrected text; score it with `gec-rules score`", system.name)
+    require_same_length(gold, gold_name, system)
+    for warning in find_warnings(gold, system):
+        print(f"m2scorer: warning: {warning}", file=sys.stderr)
+
+    verbose = arguments.verbose or arguments.very_verbose
+    outputs = system.outputs()
+    totals = Counts()
+    lines = []
+    for index, choice in enumerate(choose_annotators(gold, outputs, system, options)):
+        totals = totals.plus(choice.best.counts)
+        if verbose:
+            lines += _describe(
+                choice, gold[index].tokens, outputs[index], options.beta, arguments.very_verbose
+            )
+            lines += [f">> Chosen Annotator for line {index + 1} : {choice.best.annotator}", ""]
+    if verbose:
+        lines += [
+            f"CORRECT EDITS  : {totals.correct}",
+            f"PROPOSED EDITS : {totals.proposed}",
+            f"GOLD EDITS     : {totals.gold}",
+        ]
+    lines += [
+        f"Precision   : {totals.precision:.4f}",
+        f"Recall      : {totals.recall:.4f}",
+        f"F_{options.beta:.1f}       : {totals.f(options.beta):.4f}",
+    ]
+    print("\n".join(lines))
+
+
+def _describe(choice: Choice, source: Tokens, output: Tokens, beta: float, in_full: bool) -> list[str]:
+    lines = []
+    for trial in choice.trials:
+        shown = {
+            edit: (*edit[:2], " ".join(source[edit.start : edit.end]), " ".join(output[slice(*edit[2:4])]))
+            for edit in trial.path
+        }
+        totals = choice.before.plus(trial.counts)
+        fields: dict[str, object] = {
+            "SOURCE": " ".join(source),
+            "HYPOTHESIS": " ".join(output),
+            "EDIT SEQ": [shown[edit] for edit in trial.counted],
+            "GOLD EDITS": [
+                (start, end, " ".join(source[start:end]), list(corrections))
+                for start, end, corrections, *_ in trial.gold
+            ],
+            "CORRECT EDITS": [shown[edit] for edit in trial.counted if edit.gold is not None],
+        }
+        if in_full:
+            fields["CHANGED SPANS"] = [span for edit in trial.path for span in edit.changed]
+            fields["IGNORED EDITS"] = [shown[edit] for edit in trial.path if edit not in trial.counted]
+        fields |= {f"# {name}": count for name, count in totals._asdict().items()}
+        measures = {"precision": totals.precision, "recall": totals.recall, f"f_{beta:.1f}": totals.f(beta)}
+        fields |= {name: round(value, 12) for name, value in measures.items()}
+        lines.append(f">> Annotator: {trial.annotator}")
+        lines += [f"{name:<14}: {value}" for name, value in fields.items()]
+        lines.append("-" * 43)
+    return lines
+
+
+if __name__ == "__main__":
+    sys.exit(main())
