@@ -85,7 +85,7 @@ def check_size(systems: int, samples: int) -> None:
 def system_names(paths: Sequence[str]) -> list[str]:
     """The last part of each path, with as many folders before it as tell it from the others."""
     parts = [Path(path).absolute().parts if path != "-" else ("<stdin>",) for path in paths]
-    names = []
+    names: list[str] = []
     for own in parts:
         depth = 1
         while any(other != own and other[-depth:] == own[-depth:] for other in parts):

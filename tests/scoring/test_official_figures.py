@@ -1,0 +1,98 @@
+"""Agreement with the official scorer's counts for CoNLL-2014, and with ERRANT's scorer."""
+
+import csv
+import sys
+from random import Random
+
+import pytest
+
+from scorer import Block, Gold, GoldEdit, format_block
+
+ERRANT_FLAGS = {"span": "-cs", "span-typed": "-cse", "span-detection": "-ds", "token-detection": "-dt"}
+TYPES = ["R:DET", "M:DET", "R:PREP", "R:SPELL", "UNK"]
+
+
+@pytest.mark.parametrize("gold_name", ["combined", "combined-withalt"])
+def test_conll2014_submissions(shared, gold_name):
+    folder = shared / "data" / "conll2014"
+    gold = Gold(folder / f"official-2014.{gold_name}.m2")
+    table = csv.DictReader((folder / "expected.tsv").read_text("utf-8").splitlines(), delimiter="\t")
+    rows = [row for row in table if row["gold"] == gold_name]
+    assert len(rows) == 13
+    for row in rows:
+        score = gold.score(folder / "submissions" / row["submission"])
+        assert score.counts == (int(row["correct"]), int(row["proposed"]), int(row["gold_edits"])), row
+        assert f"{100 * score.f:.2f}" == row["f0.5"]
+        assert score.warnings == []
+
+
+@pytest.fixture
+def errant(monkeypatch, capsys):
+    """Run errant_compare; returns TP, FP and FN in all, and for each type."""
+    compare = pytest.importorskip("errant.commands.compare_m2")
+
+    def run(system, gold, *flags):
+        monkeypatch.setattr(
+            sys, "argv", ["errant", "-hyp", str(system), "-ref", str(gold), "-cat", "3", *flags]
+        )
+        compare.main()
+        rows = [
+            row
+            for row in map(str.split, capsys.readouterr().out.splitlines())
+            if row[2:] and row[2].isdigit()
+        ]
+        return tuple(map(int, rows[-1][:3])), {row[0]: tuple(map(int, row[1:4])) for row in rows[:-1]}
+
+    return run
+
+
+def errant_counts(score):
+    return score.correct, score.proposed - score.correct, score.gold - score.correct
+
+
+def write_random_m2(path, random, annotators):
+    def edits():
+        starts = random.choices(range(3), k=random.randint(0, 4))
+        return tuple(
+            GoldEdit(
+                start, start + random.randint(0, 2), (random.choice(["", "x", "x y"]),), random.choice(TYPES)
+            )
+            for start in starts
+        )
+
+    blocks = [
+        Block(tuple("abcd"), {key: edits() for key in random.sample(range(3), annotators)})
+        for _ in range(600)
+    ]
+    path.write_text("".join(map(format_block, blocks)))
+    return path
+
+
+@pytest.mark.parametrize("measure", ERRANT_FLAGS)
+@pytest.mark.parametrize(("beta", "system_annotators"), [(0.5, 1), (1, 2)])
+def test_span_counts_equal_errants(errant, tmp_path, measure, beta, system_annotators):
+    random = Random(measure)
+    system = write_random_m2(tmp_path / "system.m2", random, system_annotators)
+    gold = write_random_m2(tmp_path / "gold.m2", random, 3)
+    flags = [ERRANT_FLAGS[measure], "-b", str(beta)]
+    score = Gold(gold).score(system, beta, measure=measure)
+    totals, by_type = errant(system, gold, *flags)
+    assert errant_counts(score) == totals
+    if measure != "token-detection":  # our table counts edits, where ERRANT's counts tokens
+        rows = score.by_type.items()
+        assert {name: (r.found, r.proposed - r.correct, r.gold - r.found) for name, r in rows} == by_type
+    some = Gold(gold).score(system, beta, "DET", measure=measure)
+    assert errant_counts(some) == errant(system, gold, *flags, "-filt", *TYPES[2:])[0]
+
+
+@pytest.mark.parametrize("measure", ERRANT_FLAGS)
+def test_span_counts_equal_errants_between_real_annotators(errant, shared, tmp_path, measure):
+    blocks = Gold(shared / "data" / "conll2014" / "official-2014.combined-withalt.m2").blocks
+    system, gold = tmp_path / "system.m2", tmp_path / "gold.m2"
+    for path, wanted in [(system, {0}), (gold, {1, 2, 3, 4})]:
+        parts = [Block(tokens, {key: own[key] for key in own if key in wanted}) for tokens, own in blocks]
+        path.write_text("".join(map(format_block, parts)), "utf-8")
+    assert (
+        errant_counts(Gold(gold).score(system, measure=measure))
+        == errant(system, gold, ERRANT_FLAGS[measure])[0]
+    )
