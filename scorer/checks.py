@@ -1,6 +1,7 @@
 """Signs that a system's file does not belong with the gold, where the score would be silently wrong."""
 
 from collections.abc import Sequence
+from unicodedata import normalize
 
 from scorer.errors import InputError
 from scorer.m2 import Block
@@ -11,6 +12,8 @@ from scorer.system import System
 ALIKE = 0.4
 # This many unlike sentences in a row are no rewrite: the lines have slipped.
 SLIPPED_RUN = 5
+# Lines that are back in step within this many are not where the files drift apart.
+DRIFT_WINDOW = 16
 UNTOKENISED_SHARE = 0.2
 CLITICS = ("n't", "'s", "'re", "'ve", "'ll", "'m", "'d")
 PUNCTUATION = ".,;:?!"
@@ -40,7 +43,7 @@ def require_same_length(gold: Sequence[Block], gold_name: str, system: System) -
 def find_warnings(gold: Sequence[Block], system: System) -> list[str]:
     pairs = [(ours.tokens, theirs.tokens) for ours, theirs in zip(gold, system.blocks, strict=True)]
     if system.kind == "text":
-        found = [_untokenised(pairs), _unrelated(pairs)]
+        found = [_untokenised(pairs), _unrelated(pairs), _other_accents(pairs)]
     else:
         found = [_other_sources(pairs), _swapped(gold, system.blocks)]
     return [f"{system.name}: {warning}" for warning in found if warning]
@@ -59,16 +62,15 @@ def _drift(gold: Sequence[Block], blocks: Sequence[Block]) -> int:
     for index in range(shared):
         if fit(index, index) > 0.9:
             continue
-        window = range(index, min(index + 3, shared))
+        window = range(index, min(index + DRIFT_WINDOW, shared))
         straight = [fit(i, i) for i in window]
-        if max(straight) < ALIKE:
+        if max(straight[:3]) < ALIKE and sum(straight) < ALIKE * len(window):
             return index
         for ours, theirs in {(0, 1), (1, 0), (max(-gap, 0), max(gap, 0))}:
             shifted = [fit(i + ours, i + theirs) for i in window]
-            # A joined or split line still half fits, but one rewritten line fits no neighbour at all.
-            if sum(shifted) > sum(straight) and (
-                shifted[0] > straight[0] or max(straight[1:], default=1) < ALIKE
-            ):
+            # A line joined to the next still half fits its own place, but the lines after it do not.
+            last_in_place = straight[0] < 0.7 and max(straight[1:3], default=1) < ALIKE
+            if sum(shifted) > sum(straight) and (shifted[0] > straight[0] or last_in_place):
                 return index
     return shared
 
@@ -91,7 +93,7 @@ def _unrelated(pairs: list[tuple[Tokens, Tokens]]) -> str | None:
     enough_words = sum(len(source) for source, _ in pairs) >= 8
     if enough_words and sum(unlike) > len(pairs) / 2:
         return (
-            f"looks unrelated to the gold's sources: {sum(unlike):,} of {_plural(len(pairs), 'line')} share "
+            f"looks unrelated to the gold's sources: {sum(unlike)} of {_plural(len(pairs), 'line')} share "
             f"few words with theirs, first line {unlike.index(True) + 1}; is it the right file, in order?"
         )
     start = bytes(unlike).find(b"\1" * SLIPPED_RUN)
@@ -110,7 +112,7 @@ def _untokenised(pairs: list[tuple[Tokens, Tokens]]) -> str | None:
         return None
     number, token = glued[0]
     return (
-        f"looks untokenised in {len(glued):,} of {_plural(len(pairs), 'line')} ({token[:40]!r} on line "
+        f"looks untokenised in {len(glued)} of {_plural(len(pairs), 'line')} ({token[:40]!r} on line "
         f"{number}); tokenise it like the gold's S lines, or each difference counts as a wrong edit"
     )
 
@@ -126,12 +128,26 @@ def _glued_token(source: Tokens, output: Tokens) -> str | None:
     return None
 
 
+def _other_accents(pairs: list[tuple[Tokens, Tokens]]) -> str | None:
+    for number, (source, output) in enumerate(pairs, 1):
+        if source == output or "".join(output).isascii():
+            continue
+        composed = {normalize("NFC", token) for token in source}
+        for token in output:
+            if token not in source and normalize("NFC", token) in composed:
+                return (
+                    f"{token[:40]!r} on line {number} is the source's word in another Unicode form (NFC or "
+                    "NFD), which counts as an edit; normalise both files alike"
+                )
+    return None
+
+
 def _other_sources(pairs: list[tuple[Tokens, Tokens]]) -> str | None:
     different = [number for number, (ours, theirs) in enumerate(pairs, 1) if ours != theirs]
     if not different:
         return None
     return (
-        f"the source differs from the gold's in {len(different):,} of {_plural(len(pairs), 'sentence')}, "
+        f"the source differs from the gold's in {len(different)} of {_plural(len(pairs), 'sentence')}, "
         f"first in sentence {different[0]}; is it the right file, with the same tokenisation?"
     )
 

@@ -48,6 +48,8 @@ def _whole_number(record: dict[str, object], key: str) -> int:
     if key not in record:
         raise InputError(f'"{key}" is missing')
     value = record[key]
+    if isinstance(value, float) and value.is_integer():  # as data frames write them
+        return int(value)
     if not isinstance(value, int) or isinstance(value, bool):
         raise InputError(f'"{key}" must be a whole number, not {json.dumps(value)[:40]}')
     return value
@@ -57,4 +59,4 @@ def _text(record: dict[str, object], key: str) -> str | None:
     value = record.get(key)
     if value is not None and not isinstance(value, str):
         raise InputError(f'"{key}" must be text, not {json.dumps(value)[:40]}')
-    return value
+    return value and value.strip()

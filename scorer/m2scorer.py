@@ -5,6 +5,7 @@ import sys
 from pathlib import Path
 
 from scorer.checks import find_warnings, require_same_length
+from scorer.console import print_utf8
 from scorer.counts import Counts
 from scorer.errors import InputError, exit_status
 from scorer.loading import load_gold_argument, load_system
@@ -68,7 +69,7 @@ def _run(arguments: argparse.Namespace) -> None:
         f"Recall      : {totals.recall:.4f}",
         f"F_{options.beta:.1f}       : {totals.f(options.beta):.4f}",
     ]
-    print("\n".join(lines))
+    print_utf8("\n".join(lines) + "\n")
 
 
 def _describe(choice: Choice, source: Tokens, output: Tokens, beta: float, in_full: bool) -> list[str]:

@@ -4,6 +4,7 @@ import argparse
 
 from scorer.arguments import GOLD_HELP, SYSTEM_HELP, add_scoring_options, score_files
 from scorer.atomic import write_text
+from scorer.console import print_utf8
 from scorer.plot import plot_svg
 from scorer.ranking import FORMATS, check_size, format_ranking, rank, system_names
 from scorer.significance import SAMPLES, check_sampling
@@ -30,7 +31,7 @@ def run(arguments: argparse.Namespace) -> None:
     ranking = rank(named, arguments.samples, arguments.seed)
     if arguments.plot:
         write_text(arguments.plot, plot_svg(ranking))
-    print(format_ranking(ranking, arguments.to, arguments.pairs), end="")
+    print_utf8(format_ranking(ranking, arguments.to, arguments.pairs))
 
 
 def _svg_path(path: str) -> str:

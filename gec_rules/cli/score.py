@@ -4,6 +4,7 @@ import argparse
 import json
 
 from scorer.arguments import GOLD_HELP, SYSTEM_HELP, add_scoring_options, score_files
+from scorer.console import print_utf8
 from scorer.score_text import format_score
 
 
@@ -23,4 +24,4 @@ def run(arguments: argparse.Namespace) -> None:
     if arguments.json:
         print(json.dumps(score.to_dict(arguments.by_sentence), indent=2))
     else:
-        print(format_score(score, arguments.by_type, arguments.by_rule, arguments.by_sentence), end="")
+        print_utf8(format_score(score, arguments.by_type, arguments.by_rule, arguments.by_sentence))

@@ -64,6 +64,13 @@ def test_verbose_output_has_edits_and_running_totals(command, flag):
     assert out.endswith(THREE_LINES)
 
 
+def test_output_is_utf8_in_any_locale(command, monkeypatch):
+    written = io.BytesIO()
+    monkeypatch.setattr("sys.stdout", io.TextIOWrapper(written, "ascii"))
+    assert command("m2scorer -v system.txt gold.m2")[0] == 0
+    assert "café".encode() in written.getvalue()
+
+
 def test_tables(command):
     status, out, _ = command("score . gold.m2 --by-type --by-rule --by-sentence")
     rows = [" ".join(line.split()) for line in out.splitlines()]
@@ -102,7 +109,7 @@ def test_flags_are_scored_for_detection(command, files):
 
 
 def test_flags_with_replacements_are_scored_for_correction_too(files):
-    write_flags(files, (0, 1, 2), replacement="has")
+    write_flags(files, (0.0, 1.0, 2.0), replacement="has")
     score = Gold(GOLD).score("flags.jsonl")
     assert (score.options.measure, score.counts) == ("maxmatch", (1, 1, 4))
     write_flags(files)
@@ -170,6 +177,8 @@ def test_the_place_where_files_drift_apart(fault):
     sources = numbered_sentences()
     lines = [line.replace(".", "now .") for line in sources]
     lines[5] = "a whole new sentence"
+    lines[8:11] = [lines[9], lines[10], lines[8]]
+    lines[19] += " and more"
     lines[20:30] = {
         "dropped": lines[21:30],
         "blank": ["", *lines[20:30]],
@@ -191,8 +200,12 @@ def test_the_place_where_files_drift_apart(fault):
             "looks untokenised in 4 of 4 lines ('cat.' on line 1)",
         ),
         ("".join(reversed(SYSTEM.splitlines(keepends=True))), "looks unrelated to the gold's sources"),
+        (
+            SYSTEM.replace("é", "e\u0301"),
+            "'cafe\u0301' on line 3 is the source's word in another Unicode form",
+        ),
     ],
-    ids=["untokenised", "unrelated"],
+    ids=["untokenised", "unrelated", "decomposed"],
 )
 def test_warnings_come_with_a_score(command, files, program, text, warning):
     (files / "system.txt").write_bytes(text.encode())
