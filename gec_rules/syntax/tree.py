@@ -42,6 +42,21 @@ class Tree:
         self.attach(child, self.heads[old_head], self.labels[old_head])
         self.attach(old_head, child, label_of_old_head)
 
+    def insert(self, index: int, word: str, tag: str, head: int, label: str) -> None:
+        """`head` is counted as it was before the insertion."""
+        self.heads.insert(index, head)
+        self.heads = [parent + (parent >= index) for parent in self.heads]
+        self.words.insert(index, word)
+        self.tags.insert(index, tag)
+        self.labels.insert(index, label)
+
+    def delete(self, index: int) -> None:
+        """The word's dependents go to its head; a preposition's object becomes a direct one."""
+        for child in self.children(index):
+            self.attach(child, self.heads[index], {"pobj": "dobj", "pcomp": "xcomp"}.get(self.labels[child]))
+        del self.words[index], self.tags[index], self.heads[index], self.labels[index]
+        self.heads = [parent - (parent > index) for parent in self.heads]
+
 
 def word_in_cycle(heads: Sequence[int]) -> int | None:
     """A word that is its own ancestor, if there is one."""

@@ -48,9 +48,9 @@ def _spoil_noun(tree: Tree, index: int, random: Random) -> None:
     start = min([index, *(child for child in tree.children(index, "amod", "compound", "det", "poss"))])
     is_bare = not tree.children(index, "det", "poss", "nummod") and label != "compound" and start > 0
     if is_bare and draw < 0.35 and not tree.children(start, "advmod", "compound"):
-        _insert(tree, start, random.choice(["the", "the", "a"]), "DT", index, "det")
+        tree.insert(start, random.choice(["the", "the", "a"]), "DT", index, "det")
     elif label == "dobj" and draw < 0.5 and tree.heads[index] == start - 1 >= 0:
-        _insert(tree, start, random.choice(PREPOSITIONS), "IN", start - 1, "prep")
+        tree.insert(start, random.choice(PREPOSITIONS), "IN", start - 1, "prep")
         tree.attach(index + 1, start, "pobj")
     elif label != "compound" or draw < 0.3:
         singular = lemma(tree.words[index].lower(), tag)
@@ -80,25 +80,15 @@ def _spoil_function_word(tree: Tree, index: int, random: Random) -> None:
         _respell(tree, index, random.choice(PREPOSITIONS), "IN")
     elif label == "prep" and index == head + 1 > 0 and tree.tags[head][:2] in ("VB", "JJ"):
         if [tree.labels[child] for child in children] == ["pobj"] and word in PREPOSITIONS:
-            tree.attach(children[0], head, "dobj")
             _delete(tree, index)
     elif not children and head >= 0 and (word in ("a", "an", "the", ",") or (label == "aux" and draw < 0.4)):
         _delete(tree, index)
 
 
-def _insert(tree: Tree, index: int, word: str, tag: str, head: int, label: str) -> None:
-    tree.heads.insert(index, head)
-    tree.heads = [parent + (parent >= index) for parent in tree.heads]
-    tree.words.insert(index, word)
-    tree.tags.insert(index, tag)
-    tree.labels.insert(index, label)
-
-
 def _delete(tree: Tree, index: int) -> None:
     if index == 0 and tree.words[0].istitle():
         tree.words[1] = match_case(tree.words[1], "Aa")
-    del tree.words[index], tree.tags[index], tree.heads[index], tree.labels[index]
-    tree.heads = [parent - (parent > index) for parent in tree.heads]
+    tree.delete(index)
 
 
 def join_hyphens(tree: Tree) -> Tree:

@@ -1,5 +1,6 @@
 """The spaCy pipeline: its shape, its training and its accuracy."""
 
+import json
 from collections.abc import Callable, Sequence
 from pathlib import Path
 from random import Random
@@ -118,5 +119,6 @@ def fit(nlp: Language, trees: Sequence[Tree], passes: int, seed: int, after_pass
 
 def save(nlp: Language, folder: Path) -> None:
     nlp.to_disk(folder)
+    labels = sorted(label for labels in nlp.pipe_labels.values() for label in labels)
     # The words that training met are of no use afterwards: the model knows them by their hashes.
-    (folder / "vocab" / "strings.json").write_text("[]", encoding="utf-8")
+    (folder / "vocab" / "strings.json").write_text(json.dumps(labels), encoding="utf-8")

@@ -1,0 +1,24 @@
+"""`nlp.add_pipe("gec_rules")`. spaCy imports this module for every pipeline, so it loads little."""
+
+from collections.abc import Callable
+
+from spacy.language import Language
+from spacy.tokens import Doc
+
+DEFAULTS = {"profile": "full", "min_confidence": None, "beta": None, "pack": None, "reparse": False}
+
+
+@Language.factory("gec_rules", default_config=DEFAULTS, assigns=["doc._.gec_edits", "doc._.gec_corrected"])
+def make_component(
+    nlp: Language,
+    name: str,
+    profile: str,
+    min_confidence: float | None,
+    beta: float | None,
+    pack: str | None,
+    reparse: bool,
+) -> Callable[[Doc], Doc]:
+    from gec_rules.corrector import Corrector
+    from gec_rules.spacy_docs import DocCorrector
+
+    return DocCorrector(Corrector(profile, min_confidence=min_confidence, beta=beta, pack=pack, reparse=reparse))

@@ -1,0 +1,1 @@
+"""Reading and writing: a module for each format, and detection from content."""

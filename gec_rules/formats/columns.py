@@ -1,0 +1,35 @@
+"""What the two column formats share."""
+
+from gec_rules.syntax.tree import NO_HEAD, Tree, word_in_cycle
+from scorer.errors import InputError
+
+
+def split_columns(line: str, expected: int) -> list[str]:
+    """Fields between tabs, or between spaces if an editor has replaced the tabs."""
+    line = line.lstrip("\ufeff")
+    fields = [field.strip() for field in line.strip().split("\t")]
+    if len(fields) != expected or "" in fields:
+        fields = line.split()
+    return [_unquoted(field) for field in fields] if '"' in line else fields
+
+
+def _unquoted(field: str) -> str:
+    """Spreadsheets put quotation marks round a field, and double those inside it."""
+    return field[1:-1].replace('""', '"') if len(field) > 2 and field[0] == field[-1] == '"' else field
+
+
+def whole_number(text: str, what: str, name: str, line: int) -> int:
+    try:
+        return int(text)
+    except ValueError:
+        raise InputError(f"the {what} must be a whole number, not {text[:40]!r}", name, line) from None
+
+
+def check_tree(tree: Tree, name: str, lines: list[int]) -> None:
+    for index, head in enumerate(tree.heads):
+        if not NO_HEAD <= head < len(tree):
+            cause = f"the head of {tree.words[index]!r} is outside its sentence of {len(tree)} words"
+            raise InputError(cause, name, lines[index])
+    looped = word_in_cycle(tree.heads)
+    if looped is not None:
+        raise InputError(f"the heads form a cycle through {tree.words[looped]!r}", name, lines[looped])

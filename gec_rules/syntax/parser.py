@@ -1,0 +1,96 @@
+"""A spaCy pipeline as a function from lists of words to trees."""
+
+import hashlib
+from collections.abc import Sequence
+from functools import cached_property
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from gec_rules.syntax.schemes import guess_scheme
+from gec_rules.syntax.tree import NO_HEAD, Tree
+from gec_rules.wordlists import LEXICONS
+from scorer.errors import InputError
+
+if TYPE_CHECKING:
+    from spacy.language import Language
+    from spacy.tokens import Span
+
+BUILT_IN = LEXICONS / "parser"
+UNUSED_COMPONENTS = ["ner", "lemmatizer", "senter", "entity_ruler", "textcat", "gec_rules"]
+PLAIN_QUOTES = str.maketrans("’‘“”", "''\"\"")
+BATCH_SENTENCES = 64
+
+
+class Parser:
+    """The built-in pipeline, or any English one by package name or folder. It loads when first used."""
+
+    def __init__(self, name: str | Path | None = None) -> None:
+        self.name = None if name is None else str(name)
+
+    def __reduce__(self) -> tuple[type, tuple[str | None]]:
+        return Parser, (self.name,)
+
+    @cached_property
+    def nlp(self) -> "Language":
+        import spacy
+        from thinc.api import NumpyOps, get_current_ops, set_current_ops
+
+        # NumPy's matrix product makes parsing about 1.6 times as fast as spaCy's default, BLIS.
+        previous = get_current_ops()
+        set_current_ops(NumpyOps(use_blis=False))
+        try:
+            nlp = spacy.load(self.name or BUILT_IN, exclude=UNUSED_COMPONENTS)
+        except (OSError, ValueError, ImportError, AttributeError, TypeError) as error:
+            raise InputError(self._load_failure(error)) from None
+        finally:
+            set_current_ops(previous)
+        if nlp.lang != "en" or not {"tagger", "parser"} <= set(nlp.pipe_names):
+            raise InputError(f"the pipeline {self.name!r} is not an English one with a tagger and a parser")
+        return nlp
+
+    def _load_failure(self, error: Exception) -> str:
+        if self.name is None or Path(self.name).exists():
+            return f"cannot load the spaCy pipeline in {self.name or BUILT_IN}: {str(error).splitlines()[0]}"
+        return (
+            f"no spaCy pipeline or folder is called {self.name!r}. Get a published one with "
+            f"`python -m spacy download {self.name}`, or leave out --parser to use the built-in one"
+        )
+
+    @cached_property
+    def signature(self) -> str:
+        """A name that changes when the weights do."""
+        folder = Path(self.name or BUILT_IN)
+        if not (folder / "parser" / "model").is_file():
+            return f"{self.name}-{self.nlp.meta['version']}"
+        digest = hashlib.sha256((folder / "parser" / "model").read_bytes()).hexdigest()[:10]
+        return f"{folder.name if self.name else 'built-in'}-{digest}"
+
+    def parse(self, sentences: Sequence[Sequence[str]]) -> list[Tree]:
+        """One tree for each sentence, on exactly the words given."""
+        if not sentences:
+            return []
+        from spacy.tokens import Doc
+
+        nlp = self.nlp
+        # The zone forgets new words afterwards, so that memory stays flat on a long corpus.
+        with nlp.memory_zone():
+            docs = (
+                Doc(
+                    nlp.vocab,
+                    [word.translate(PLAIN_QUOTES) for word in words],
+                    sent_starts=[index == 0 for index in range(len(words))],
+                )
+                for words in sentences
+            )
+            parsed = nlp.pipe(docs, batch_size=BATCH_SENTENCES)
+            return [tree_of(doc[:], words) for doc, words in zip(parsed, sentences, strict=True)]
+
+
+def tree_of(span: "Span", words: Sequence[str]) -> Tree:
+    tags, heads, labels = [], [], []
+    for token in span:
+        head = token.head.i
+        tags.append(token.tag_)
+        heads.append(head - span.start if head != token.i and span.start <= head < span.end else NO_HEAD)
+        labels.append(token.dep_)
+    return Tree(list(words), tags, heads, labels, guess_scheme(labels, "spacy"))

@@ -1,0 +1,97 @@
+"""Native text as shards of parsed sentences, cached so that a stopped job goes on where it was."""
+
+import gzip
+import hashlib
+import json
+import os
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from tqdm import tqdm
+
+from gec_rules.parallel import batched, ordered_map
+from gec_rules.syntax.parser import Parser
+from gec_rules.syntax.schemes import unify
+from gec_rules.syntax.tokenizer import Tokenizer
+from gec_rules.syntax.tree import Tree
+from scorer.atomic import atomic_path
+from scorer.decoding import TextFile
+from scorer.errors import InputError
+
+SHARD_CHARACTERS = 1_000_000
+SENTENCE_LENGTHS = range(3, 81)
+CACHE_VERSION = 1
+
+
+def default_cache() -> Path:
+    return Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "gec-rules"
+
+
+def text_files(paths: Iterable[Path], exclude: Sequence[str] = ()) -> list[Path]:
+    """The files named, and the .txt and .txt.gz files under the folders named, in that order."""
+    files: list[Path] = []
+    for path in paths:
+        found = sorted([*path.rglob("*.txt"), *path.rglob("*.txt.gz")]) if path.is_dir() else [path]
+        if not found:
+            raise InputError("holds no .txt or .txt.gz file", path)
+        files += [file for file in found if not any(map(file.match, exclude))]
+    return files
+
+
+def paragraphs(path: Path) -> Iterator[str]:
+    with TextFile(path) as file:
+        yield from filter(None, map(str.strip, file.lines()))
+
+
+def _chunks(path: Path) -> Iterator[list[str]]:
+    chunk, size = [], 0
+    for paragraph in paragraphs(path):
+        chunk.append(paragraph)
+        size += len(paragraph)
+        if size >= SHARD_CHARACTERS:
+            yield chunk
+            chunk, size = [], 0
+    if chunk:
+        yield chunk
+
+
+@dataclass
+class ShardParser:
+    parser: Parser
+    cache: Path
+    tokenizer: Tokenizer = field(default_factory=Tokenizer)
+
+    def __call__(self, chunk: list[str]) -> Path:
+        key = hashlib.sha256("\n".join([str(CACHE_VERSION), self.parser.signature, *chunk]).encode())
+        shard = self.cache / "parses" / f"{key.hexdigest()[:24]}.jsonl.gz"
+        if not shard.exists():
+            sentences = (
+                [word.text for word in sentence]
+                for paragraph in chunk
+                for sentence in self.tokenizer.sentences(paragraph)
+                if len(sentence) in SENTENCE_LENGTHS
+            )
+            write_shard(shard, (tree for batch in batched(sentences, 1024) for tree in self.parser.parse(batch)))
+        return shard
+
+
+def parse_corpus(files: Sequence[Path], parser: Parser, cache: Path, jobs: int) -> list[Path]:
+    chunks = (chunk for path in files for chunk in _chunks(path))
+    shards = ordered_map(ShardParser(parser, cache), chunks, jobs)
+    return list(tqdm(shards, "parsing", unit=" MB", disable=None))
+
+
+def write_shard(shard: Path, trees: Iterable[Tree]) -> None:
+    with atomic_path(shard) as scratch, gzip.open(scratch, "wt", encoding="utf-8", compresslevel=1) as file:
+        for tree in map(unify, trees):
+            file.write(json.dumps([tree.words, tree.tags, tree.heads, tree.labels], separators=(",", ":")) + "\n")
+
+
+def read_shard(shard: Path) -> Iterator[Tree]:
+    try:
+        with gzip.open(shard, "rt", encoding="utf-8") as file:
+            for line in file:
+                yield Tree(*json.loads(line))
+    except (EOFError, gzip.BadGzipFile, ValueError):
+        raise InputError("damaged cache file; delete it and train again", shard) from None
