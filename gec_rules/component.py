@@ -21,4 +21,6 @@ def make_component(
     from gec_rules.corrector import Corrector
     from gec_rules.spacy_docs import DocCorrector
 
-    return DocCorrector(Corrector(profile, min_confidence=min_confidence, beta=beta, pack=pack, reparse=reparse))
+    return DocCorrector(
+        Corrector(profile, min_confidence=min_confidence, beta=beta, pack=pack, reparse=reparse)
+    )

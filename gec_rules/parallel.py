@@ -14,6 +14,8 @@ from scorer.errors import InputError
 
 Item = TypeVar("Item")
 Result = TypeVar("Result")
+# A number of local processes, or the address of a Dask scheduler.
+Workers = int | str
 
 _worker_task: Callable[[Any], Any]
 
@@ -24,10 +26,15 @@ def batched(items: Iterable[Item], size: int) -> Iterator[list[Item]]:
         yield batch
 
 
-def ordered_map(task: Callable[[Item], Result], items: Iterable[Item], jobs: int = 1) -> Iterator[Result]:
+def ordered_map(task: Callable[[Item], Result], items: Iterable[Item], jobs: Workers = 1) -> Iterator[Result]:
     """`map`, with the task sent to each worker once and only a few items in flight."""
     if jobs == 1:
         yield from map(task, items)
+        return
+    if isinstance(jobs, str):
+        from gec_rules.cluster import cluster_map
+
+        yield from cluster_map(task, items, jobs)
         return
     pool = ProcessPoolExecutor(jobs, multiprocessing.get_context("spawn"), _start_worker, (task,))
     pending: deque[Future[Result]] = deque()

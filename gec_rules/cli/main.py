@@ -26,7 +26,8 @@ COMMANDS = {
 
 def build_parser(command: str | None) -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
-        prog="gec-rules", description="Correct learners' English with explainable rules, and score the result."
+        prog="gec-rules",
+        description="Correct learners' English with explainable rules, and score the result.",
     )
     parser.add_argument("--version", action="version", version=f"gec-rules {VERSION}")
     subparsers = parser.add_subparsers(dest="command", metavar="COMMAND", required=True)

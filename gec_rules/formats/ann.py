@@ -9,7 +9,9 @@ from scorer.errors import InputError
 from scorer.m2 import GoldEdit
 
 
-def annotate(sentences: Iterable[SourceSentence], lines: Iterable[str], name: str) -> Iterator[SourceSentence]:
+def annotate(
+    sentences: Iterable[SourceSentence], lines: Iterable[str], name: str
+) -> Iterator[SourceSentence]:
     """The sentences with the file's edits. An edit that fits none of them is an error."""
     mistakes: dict[Place, list[tuple[int, int, GoldEdit]]] = {}
     annotators: dict[str | None, int] = {}
@@ -40,7 +42,9 @@ def format_annotation(place: Place, annotators: Annotators) -> str:
     blocks = []
     for annotator, edits in annotators.items():
         teacher = f' teacher_id="{annotator}"' if list(annotators) != [0] else ""
-        mistakes = [markup.format_mistake(ids | {"start_token": e.start, "end_token": e.end}, e) for e in edits]
+        mistakes = [
+            markup.format_mistake(ids | {"start_token": e.start, "end_token": e.end}, e) for e in edits
+        ]
         if mistakes or teacher:
             blocks.append(f"<ANNOTATION{teacher}>\n{''.join(mistakes)}</ANNOTATION>\n\n")
     return "".join(blocks)

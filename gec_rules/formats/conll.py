@@ -47,7 +47,9 @@ def _sentence(number: int, rows: Rows, name: str) -> SourceSentence:
     )
     words, tags, labels = ([fields[column] for _, fields in rows] for column in (4, 5, 7))
     words = ["_".join(word.split()) for word in words]
-    heads = [NO_HEAD if row[6] in ("-", "_") else whole_number(row[6], "head", name, line) for line, row in rows]
+    heads = [
+        NO_HEAD if row[6] in ("-", "_") else whole_number(row[6], "head", name, line) for line, row in rows
+    ]
     tree = Tree(words, tags, heads, labels, guess_scheme(labels, "stanford"))
     check_tree(tree, name, [line for line, _ in rows])
     is_blank = set(tags) <= {"-", "_"}

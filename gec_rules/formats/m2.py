@@ -13,5 +13,7 @@ def read(lines: Iterable[str], name: str) -> Iterator[SourceSentence]:
 
 
 def system_block(words: Iterable[str], edits: Iterable[Edit]) -> Block:
-    own = (GoldEdit(edit.start, edit.end, (edit.replacement,), edit.error_type, rule=edit.rule) for edit in edits)
+    own = (
+        GoldEdit(edit.start, edit.end, (edit.replacement,), edit.error_type, rule=edit.rule) for edit in edits
+    )
     return Block(tuple(words), {0: tuple(own)})

@@ -10,7 +10,9 @@ from lxml import etree
 from scorer.errors import InputError
 from scorer.m2 import GoldEdit
 
-TAG = re.compile(r"(</?(?:DOC|TEXT|TITLE|P|ANNOTATION|MISTAKE|TYPE|CORRECTION|COMMENT|REFERENCE)(?:\s[^<>]*)?/?>)")
+TAG = re.compile(
+    r"(</?(?:DOC|TEXT|TITLE|P|ANNOTATION|MISTAKE|TYPE|CORRECTION|COMMENT|REFERENCE)(?:\s[^<>]*)?/?>)"
+)
 PROLOGUE = re.compile(r"\s*<[?!][^>]*>\s*$")
 CONTROL = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 Element = Any
@@ -70,6 +72,8 @@ def child_text(mistake: Element, tag: str, name: str) -> str:
 
 
 def format_mistake(attributes: dict[str, object], edit: GoldEdit) -> str:
-    pairs = " ".join(f'{key}="{escape(str(value), {chr(34): "&quot;"})}"' for key, value in attributes.items())
+    pairs = " ".join(
+        f'{key}="{escape(str(value), {chr(34): "&quot;"})}"' for key, value in attributes.items()
+    )
     correction = escape("||".join(edit.corrections))
     return f"<MISTAKE {pairs}>\n<TYPE>{escape(edit.type)}</TYPE>\n<CORRECTION>{correction}</CORRECTION>\n</MISTAKE>\n"

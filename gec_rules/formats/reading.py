@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from importlib import import_module
 
 from gec_rules.formats.detection import detect_format
@@ -11,7 +12,7 @@ from scorer.errors import InputError
 
 FORMATS = ("conll", "conllu", "m2", "sgml", "tokens", "text")
 UNREADABLE = {
-    "ann": "holds annotations but no sentences; give the CoNLL file that it belongs to",
+    "ann": "holds annotations but no sentences; it goes with its CoNLL file, as --gold or with --source",
     "csv": "has commas or semicolons between its columns; save it with tabs",
 }
 PathLike = str | os.PathLike[str]
@@ -75,3 +76,9 @@ def read_annotated(corpus: PathLike, gold: PathLike | None = None) -> Iterator[S
         if gold is None and file.format not in ("m2", "sgml"):
             raise InputError("holds no annotations; name their file with --gold", file.name)
         yield from sentences if gold is None else with_annotations(sentences, gold)
+
+
+def read_with_gold(path: PathLike, format: str | None, gold: PathLike | None) -> list[SourceSentence]:
+    """Sentences whose only edits are those of `gold`, if there is one."""
+    sentences = (replace(source, annotators={}) for source in read_sentences(path, format))
+    return list(sentences if gold is None else with_annotations(sentences, gold))

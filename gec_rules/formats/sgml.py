@@ -38,7 +38,9 @@ def read(lines: Iterable[str], name: str) -> Iterator[SourceSentence]:
             yield sentence
 
 
-def annotate(sentences: Iterable[SourceSentence], lines: Iterable[str], name: str) -> Iterator[SourceSentence]:
+def annotate(
+    sentences: Iterable[SourceSentence], lines: Iterable[str], name: str
+) -> Iterator[SourceSentence]:
     """The file's edits, moved onto another file's tokens and sentences of the same text."""
     tokenizer, sources = Tokenizer(), iter(sentences)
     for paragraph in _paragraphs(lines, name):
@@ -53,7 +55,10 @@ def annotate(sentences: Iterable[SourceSentence], lines: Iterable[str], name: st
             spans.append(words)
             position = words[-1].end if words else position
         for source, annotated in zip(own, _annotated(paragraph, spans, 0, tokenizer), strict=True):
-            source.annotators, source.given_place = annotated.annotators, source.given_place or annotated.place
+            source.annotators, source.given_place = (
+                annotated.annotators,
+                source.given_place or annotated.place,
+            )
             yield source
     if extra := next((source for source in sources if source.words), None):
         raise InputError(f"ends before the source's sentence {extra.id}", name)
@@ -82,16 +87,21 @@ def _paragraphs(lines: Iterable[str], name: str) -> Iterator[Paragraph]:
         for annotator, annotation in enumerate(annotations):
             for element in annotation.iter("MISTAKE"):
                 first, start, last, end = (
-                    markup.number(element, key, name) for key in ("start_par", "start_off", "end_par", "end_off")
+                    markup.number(element, key, name)
+                    for key in ("start_par", "start_off", "end_par", "end_off")
                 )
-                if not first <= last < len(parts) or (first == last and not start <= end <= len(texts[first]) + 1):
+                if not first <= last < len(parts) or (
+                    first == last and not start <= end <= len(texts[first]) + 1
+                ):
                     raise InputError("the <MISTAKE> lies outside its essay's text", name, element.sourceline)
                 kind, correction = (markup.child_text(element, tag, name) for tag in ("TYPE", "CORRECTION"))
                 if first == last:
                     mistakes[first].append(Mistake(annotator, start, end, kind, correction))
         nid, is_tokenised = markup.attribute(document, "nid", name), document.get("tokenised") == "yes"
         for number, (part, text) in enumerate(zip(parts, texts, strict=True)):
-            yield Paragraph(nid, number, part.sourceline, text, len(annotations), mistakes[number], is_tokenised)
+            yield Paragraph(
+                nid, number, part.sourceline, text, len(annotations), mistakes[number], is_tokenised
+            )
 
 
 def _annotated(
@@ -101,7 +111,9 @@ def _annotated(
     limits = [0, *(words[0].start if words else 0 for words in sentences[1:]), len(paragraph.text) + 2]
     for index, words in enumerate(sentences):
         place = Place(paragraph.document, paragraph.number, index)
-        source = SourceSentence(first_number + index, [word.text for word in words], paragraph.line, None, place)
+        source = SourceSentence(
+            first_number + index, [word.text for word in words], paragraph.line, None, place
+        )
         source.annotators = dict.fromkeys(range(paragraph.annotators), ())
         for mistake in paragraph.mistakes:
             if limits[index] <= mistake.start < limits[index + 1] and mistake.end <= limits[index + 1]:
@@ -143,7 +155,9 @@ def _format_essay(document: str, sentences: list[SourceSentence]) -> str:
             starts = list(accumulate((len(word) + 1 for word in source.words), initial=len(text)))
             text += " ".join(source.words) + "\n"
             for annotator, edits in source.annotators.items():
-                mistakes.setdefault(annotator, []).extend(_format_edit(number, starts, edit) for edit in edits)
+                mistakes.setdefault(annotator, []).extend(
+                    _format_edit(number, starts, edit) for edit in edits
+                )
         if markup.TAG.search(text):
             raise InputError(f"SGML cannot hold essay {document}: its text contains one of the format's tags")
         texts.append(f"<P>\n{text}</P>\n")
@@ -157,4 +171,6 @@ def _format_essay(document: str, sentences: list[SourceSentence]) -> str:
 def _format_edit(paragraph: int, starts: list[int], edit: GoldEdit) -> str:
     start = min(starts[edit.start], starts[-1] - 1)
     end = max(start, starts[edit.end] - 1)
-    return markup.format_mistake({"start_par": paragraph, "start_off": start, "end_par": paragraph, "end_off": end}, edit)
+    return markup.format_mistake(
+        {"start_par": paragraph, "start_off": start, "end_par": paragraph, "end_off": end}, edit
+    )

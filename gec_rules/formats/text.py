@@ -2,23 +2,15 @@
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
-from typing import NamedTuple
+from dataclasses import replace
 
-from gec_rules.edit import Edit
+from gec_rules.edit import Edit, Splice
 from gec_rules.formats.source import RawText, SourceSentence
 from gec_rules.syntax.tokenizer import Tokenizer, Word
 
 FENCE = re.compile(r" {0,3}(```[^`]*|~~~[^~]*)$")
 # A paragraph is cut at a sentence's end past the first size, and at any line's end past the second.
 LONG_PARAGRAPH, LONGEST_PARAGRAPH = 20_000, 200_000
-
-
-class Splice(NamedTuple):
-    """An edit in characters: `text` takes the place of `start` to `end`, spacing included."""
-
-    start: int
-    end: int
-    text: str
 
 
 def read(lines: Iterable[str], name: str, tokenizer: Tokenizer | None = None) -> Iterator[SourceSentence]:
@@ -61,14 +53,14 @@ def split(paragraph: str, offset: int, sentences: list[list[Word]]) -> Iterator[
         yield RawText(paragraph[start:end], offset + start, words)
 
 
-def splices(raw: RawText, edits: Sequence[Edit]) -> list[Splice]:
-    """Character edits, in order and without overlap, with offsets within the sentence's own text."""
-    found: list[Splice] = []
+def with_characters(raw: RawText, edits: Sequence[Edit]) -> list[Edit]:
+    """The edits with their character offsets in the whole text, in order and without overlap."""
+    placed, floor = [], 0
     for edit in edits:
-        splice = _splice(raw, edit)
-        floor = found[-1].end if found else 0
-        found.append(splice._replace(start=max(splice.start, floor), end=max(splice.end, floor)))
-    return found
+        start, end, text = _splice(raw, edit)
+        start, floor = max(start, floor), max(end, floor)
+        placed.append(replace(edit, characters=Splice(raw.offset + start, raw.offset + floor, text)))
+    return placed
 
 
 def _splice(raw: RawText, edit: Edit) -> Splice:
@@ -81,7 +73,9 @@ def _splice(raw: RawText, edit: Edit) -> Splice:
         return Splice(start, start, " " + edit.replacement if is_glued else edit.replacement + " ")
     end = words[edit.end - 1].end
     if edit.replacement:
-        stays_glued = not is_glued or edit.replacement[0] in "'’" or edit.replacement.lower() in ("n't", "n’t")
+        stays_glued = (
+            not is_glued or edit.replacement[0] in "'’" or edit.replacement.lower() in ("n't", "n’t")
+        )
         return Splice(start, end, edit.replacement if stays_glued else " " + edit.replacement)
     space_before = text[words[edit.start - 1].end : start] if edit.start else ""
     space_after = text[end : words[edit.end].start] if edit.end < len(words) else ""
@@ -91,9 +85,10 @@ def _splice(raw: RawText, edit: Edit) -> Splice:
     return Splice(start - (0 if {"\n", "\r"} & set(space_before) else len(space_before)), end, "")
 
 
-def corrected_text(raw: RawText, edits: Sequence[Edit]) -> str:
+def corrected_text(text: str, edits: Iterable[Edit], offset: int = 0) -> str:
+    """`offset` is where this piece starts in the whole text."""
     pieces, position = [], 0
-    for splice in splices(raw, edits):
-        pieces += [raw.text[position : splice.start], splice.text]
-        position = splice.end
-    return "".join(pieces) + raw.text[position:]
+    for splice in filter(None, (edit.characters for edit in edits)):
+        pieces += [text[position : splice.start - offset], splice.text]
+        position = splice.end - offset
+    return "".join(pieces) + text[position:]

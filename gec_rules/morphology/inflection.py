@@ -93,7 +93,9 @@ def match_case(word: str, model: str) -> str:
     if model.isupper() and len(model) > 1:
         return word.upper()
     if model[1:] != model[1:].lower():  # iPhone, DVDs: keep the letters that both share
-        shared = next((at for at, pair in enumerate(zip(word, model.lower(), strict=False)) if len(set(pair)) > 1), None)
+        shared = next(
+            (at for at, pair in enumerate(zip(word, model.lower(), strict=False)) if len(set(pair)) > 1), None
+        )
         shared = min(len(word), len(model)) if shared is None else shared
         return model[:shared] + word[shared:]
     return word[:1].upper() + word[1:] if model[:1].isupper() else word

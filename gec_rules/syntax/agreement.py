@@ -39,7 +39,11 @@ def _coordinated_number(subject: Token) -> Number | str:
     conjunctions = [word.lower for conjunct in conjuncts for word in conjunct.dependents("cc")]
     if "and" not in conjunctions:
         numbers = {_simple_number(conjunct) for conjunct in conjuncts}
-        return Number.PLURAL if numbers == {Number.PLURAL} else "subjects joined without `and` take either number"
+        return (
+            Number.PLURAL
+            if numbers == {Number.PLURAL}
+            else "subjects joined without `and` take either number"
+        )
     if subject.child("det").lower in ("each", "every", "no"):
         return "`each`, `every` and `no` keep joined subjects singular"
     if subject.is_verb or all(word.tag == "NN" and not word.child("det", "poss") for word in conjuncts[1:]):
@@ -90,7 +94,9 @@ def shown_number(verb: Token) -> Number | None:
         return Number.FIRST_PERSON
     if verb.tag == "VBZ" or verb.lower == "was":
         return Number.SINGULAR
-    return Number.PLURAL if verb.lower == "were" or (verb.tag in ("VBP", "VB") and verb.lower != "be") else None
+    return (
+        Number.PLURAL if verb.lower == "were" or (verb.tag in ("VBP", "VB") and verb.lower != "be") else None
+    )
 
 
 def agrees(verb: Token, number: Number) -> bool:

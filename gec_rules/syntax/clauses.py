@@ -41,7 +41,9 @@ class Clause:
     def first_conjunct(self) -> "Clause | None":
         """The clause that this one is joined to, if this has no subject of its own."""
         head = self.head
-        return Clause(head.head) if head.label == "conj" and head.head.is_verb and not self.own_subject else None
+        return (
+            Clause(head.head) if head.label == "conj" and head.head.is_verb and not self.own_subject else None
+        )
 
     @property
     def subject(self) -> Token:
@@ -87,5 +89,6 @@ def clauses(sentence: Sentence) -> list[Clause]:
     return [
         Clause(word)
         for word in sentence.tokens
-        if (word.tag[:2] == "VB" and word.label not in ("aux", "amod", "compound", "prep")) or word.child("aux")
+        if (word.tag[:2] == "VB" and word.label not in ("aux", "amod", "compound", "prep"))
+        or word.child("aux")
     ]

@@ -6,8 +6,12 @@ from gec_rules.wordlists import word_list, words
 
 ARTICLES = words("a an the")
 POSSESSIVES = words("my your his her its our their whose")
-DETERMINERS = ARTICLES | POSSESSIVES | words("this that these those each every another any some no either neither")
-QUANTIFIERS = words("many several few fewer various numerous multiple much little less more most enough both all")
+DETERMINERS = (
+    ARTICLES | POSSESSIVES | words("this that these those each every another any some no either neither")
+)
+QUANTIFIERS = words(
+    "many several few fewer various numerous multiple much little less more most enough both all"
+)
 BEFORE_ARTICLE = words("such quite what half")
 DEGREE_WORDS = words("so too as how")
 

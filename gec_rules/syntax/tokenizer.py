@@ -49,7 +49,7 @@ class Tokenizer:
 
         nlp = spacy.blank("en")
         infixes = [pattern for pattern in nlp.Defaults.infixes or () if HYPHENS not in str(pattern)]
-        nlp.tokenizer.infix_finditer = compile_infix_regex([*infixes, "--+|[—–\"“”]"]).finditer  # type: ignore[attr-defined]
+        nlp.tokenizer.infix_finditer = compile_infix_regex([*infixes, '--+|[—–"“”]']).finditer  # type: ignore[attr-defined]
         # Spelling features of each new word are most of the cost, and nothing here reads them.
         nlp.vocab.lex_attr_getters = {}  # type: ignore[attr-defined]
         return nlp
@@ -92,7 +92,11 @@ def _starts_sentence(text: str, sentence: list[Word], word: Word) -> bool:
     if SENTENCE_END.fullmatch(last.text):
         is_plain_stop = last is sentence[-1] and last.text in (".", "?", "!")
         is_numbering = len(sentence) == 2 and sentence[0].text.isdigit()
-        return not is_numbering and word.text not in CLOSERS - set("\"'*_") and (is_plain_stop or not word.text.islower())
+        return (
+            not is_numbering
+            and word.text not in CLOSERS - set("\"'*_")
+            and (is_plain_stop or not word.text.islower())
+        )
     if last.text.endswith(".") and last.text not in TITLES and word.text in OPENERS:
         return True
     return bool(line_ends) and _is_new_line_of_thought(text, sentence[-1], word)
@@ -113,5 +117,8 @@ def spaced_sentences(text: str) -> Iterator[list[Word]]:
     """Text that is tokenised already: a sentence on each line, and spaces between its tokens."""
     offset = 0
     for line in text.split("\n"):
-        yield [Word(match[0], offset + match.start(), offset + match.end()) for match in re.finditer(r"\S+", line)]
+        yield [
+            Word(match[0], offset + match.start(), offset + match.end())
+            for match in re.finditer(r"\S+", line)
+        ]
         offset += len(line) + 1

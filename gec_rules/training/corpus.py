@@ -10,7 +10,7 @@ from pathlib import Path
 
 from tqdm import tqdm
 
-from gec_rules.parallel import batched, ordered_map
+from gec_rules.parallel import Workers, batched, ordered_map
 from gec_rules.syntax.parser import Parser
 from gec_rules.syntax.schemes import unify
 from gec_rules.syntax.tokenizer import Tokenizer
@@ -21,6 +21,7 @@ from scorer.errors import InputError
 
 SHARD_CHARACTERS = 1_000_000
 SENTENCE_LENGTHS = range(3, 81)
+HELD_OUT_SHARE = 0.04
 CACHE_VERSION = 1
 
 
@@ -72,11 +73,13 @@ class ShardParser:
                 for sentence in self.tokenizer.sentences(paragraph)
                 if len(sentence) in SENTENCE_LENGTHS
             )
-            write_shard(shard, (tree for batch in batched(sentences, 1024) for tree in self.parser.parse(batch)))
+            write_shard(
+                shard, (tree for batch in batched(sentences, 1024) for tree in self.parser.parse(batch))
+            )
         return shard
 
 
-def parse_corpus(files: Sequence[Path], parser: Parser, cache: Path, jobs: int) -> list[Path]:
+def parse_corpus(files: Sequence[Path], parser: Parser, cache: Path, jobs: Workers) -> list[Path]:
     chunks = (chunk for path in files for chunk in _chunks(path))
     shards = ordered_map(ShardParser(parser, cache), chunks, jobs)
     return list(tqdm(shards, "parsing", unit=" MB", disable=None))
@@ -85,7 +88,9 @@ def parse_corpus(files: Sequence[Path], parser: Parser, cache: Path, jobs: int) 
 def write_shard(shard: Path, trees: Iterable[Tree]) -> None:
     with atomic_path(shard) as scratch, gzip.open(scratch, "wt", encoding="utf-8", compresslevel=1) as file:
         for tree in map(unify, trees):
-            file.write(json.dumps([tree.words, tree.tags, tree.heads, tree.labels], separators=(",", ":")) + "\n")
+            file.write(
+                json.dumps([tree.words, tree.tags, tree.heads, tree.labels], separators=(",", ":")) + "\n"
+            )
 
 
 def read_shard(shard: Path) -> Iterator[Tree]:
@@ -95,3 +100,18 @@ def read_shard(shard: Path) -> Iterator[Tree]:
                 yield Tree(*json.loads(line))
     except (EOFError, gzip.BadGzipFile, ValueError):
         raise InputError("damaged cache file; delete it and train again", shard) from None
+
+
+def training_trees(shard: Path) -> list[Tree]:
+    trees = list(read_shard(shard))
+    return trees[: _split(len(trees))]
+
+
+def held_out_trees(shard: Path) -> list[Tree]:
+    """The end of each shard. No count or weight sees it, so margins there are as on new text."""
+    trees = list(read_shard(shard))
+    return trees[_split(len(trees)) :]
+
+
+def _split(length: int) -> int:
+    return length - round(length * HELD_OUT_SHARE)

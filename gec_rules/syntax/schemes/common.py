@@ -78,7 +78,11 @@ def _flatten_coordination(tree: Tree) -> None:
     conjuncts = [index for index in tree.labelled("conj") if tree.heads[index] != NO_HEAD]
     for index in conjuncts:
         head = tree.heads[index]
-        if tree.labels[head] == "conj" and tree.heads[head] != NO_HEAD and _same_kind(tree, index, tree.heads[head]):
+        if (
+            tree.labels[head] == "conj"
+            and tree.heads[head] != NO_HEAD
+            and _same_kind(tree, index, tree.heads[head])
+        ):
             tree.attach(index, tree.heads[head])
     for index in tree.labelled("cc"):
         owner = tree.heads[index]
@@ -121,6 +125,8 @@ def _raise_small_clause_subjects(tree: Tree) -> None:
             continue
         auxiliaries = [tree.words[index].lower() for index in tree.children(predicate, "aux")]
         is_bare = not auxiliaries and tree.tags[predicate] not in ("VBP", "VBZ", "VBD", "MD")
-        if auxiliaries[:1] == ["to"] or (is_bare and verb_lemma(tree.words[verb].lower()) in SMALL_CLAUSE_VERBS):
+        if auxiliaries[:1] == ["to"] or (
+            is_bare and verb_lemma(tree.words[verb].lower()) in SMALL_CLAUSE_VERBS
+        ):
             tree.attach(subject, verb, "dobj")
             tree.labels[predicate] = "xcomp" if tree.tags[predicate].startswith("VB") else "attr"

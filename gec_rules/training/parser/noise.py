@@ -9,7 +9,11 @@ from gec_rules.morphology.inflection import lemma, match_case, plural_of, verb_f
 from gec_rules.syntax.tree import Tree
 
 PREPOSITIONS = ("in", "on", "at", "of", "for", "to", "with", "about", "from", "by")
-WRONG_FORMS = {"VB": ("VBZ", "VBG", "VBD", "VBN"), "VBG": ("VB", "VB", "VBN"), "VBN": ("VB", "VB", "VBG", "VBD")}
+WRONG_FORMS = {
+    "VB": ("VBZ", "VBG", "VBD", "VBN"),
+    "VBG": ("VB", "VB", "VBN"),
+    "VBN": ("VB", "VB", "VBG", "VBD"),
+}
 SWAPS = {"was": "were", "were": "was", "this": "these", "these": "this", "a": "an", "an": "a"}
 
 

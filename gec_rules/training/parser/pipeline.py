@@ -52,7 +52,9 @@ def blank_pipeline(vectors: tuple[list[str], np.ndarray] | None) -> Language:
         "use_upper": True,
         "tok2vec": LISTENER,
     }
-    nlp.add_pipe("tok2vec", config={"model": {"@architectures": "spacy.Tok2Vec.v2", "embed": embed, "encode": encode}})
+    nlp.add_pipe(
+        "tok2vec", config={"model": {"@architectures": "spacy.Tok2Vec.v2", "embed": embed, "encode": encode}}
+    )
     nlp.add_pipe("tagger", config={"model": {"@architectures": "spacy.Tagger.v2", "tok2vec": LISTENER}})
     nlp.add_pipe("parser", config={"model": parser})
     nlp.meta.update(name="gec_rules_parser", version="1.0.0", license="CC BY-SA 4.0")
@@ -86,7 +88,9 @@ def _attach_punctuation(tree: Tree) -> None:
 def _example(nlp: Language, tree: Tree) -> Example:
     _attach_punctuation(tree)
     heads = [index if head == NO_HEAD else head for index, head in enumerate(tree.heads)]
-    labels = ["ROOT" if head == NO_HEAD else label for head, label in zip(tree.heads, tree.labels, strict=True)]
+    labels = [
+        "ROOT" if head == NO_HEAD else label for head, label in zip(tree.heads, tree.labels, strict=True)
+    ]
     reference = Doc(nlp.vocab, tree.words, tags=tree.tags, heads=heads, deps=labels)
     return Example(Doc(nlp.vocab, tree.words), reference)
 
@@ -94,12 +98,16 @@ def _example(nlp: Language, tree: Tree) -> Example:
 def _pass_of_examples(nlp: Language, trees: Sequence[Tree], random: Random) -> list[Example]:
     """Each pass draws new errors, for half of the sentences."""
     copies = (join_hyphens(tree) if random.random() < 0.6 else tree.copy() for tree in trees)
-    examples = [_example(nlp, add_errors(tree, random) if random.random() < 0.55 else tree) for tree in copies]
+    examples = [
+        _example(nlp, add_errors(tree, random) if random.random() < 0.55 else tree) for tree in copies
+    ]
     random.shuffle(examples)
     return examples
 
 
-def fit(nlp: Language, trees: Sequence[Tree], passes: int, seed: int, after_pass: Callable[[int], None]) -> None:
+def fit(
+    nlp: Language, trees: Sequence[Tree], passes: int, seed: int, after_pass: Callable[[int], None]
+) -> None:
     """Train in place. `after_pass` runs with the averaged weights, which are the ones to keep."""
     fix_random_seed(seed)
     random, trees = Random(seed), [unify(tree) for tree in trees]
@@ -111,7 +119,9 @@ def fit(nlp: Language, trees: Sequence[Tree], passes: int, seed: int, after_pass
     for number in range(passes):
         optimizer.learn_rate = 0.0015 * min(1.0, 1.6 * (passes - number) / passes)
         examples = _pass_of_examples(nlp, trees, random)
-        for start in tqdm(range(0, len(examples), BATCH_SENTENCES), f"pass {number + 1}/{passes}", disable=None):
+        for start in tqdm(
+            range(0, len(examples), BATCH_SENTENCES), f"pass {number + 1}/{passes}", disable=None
+        ):
             nlp.update(examples[start : start + BATCH_SENTENCES], drop=0.15, sgd=optimizer)
         with nlp.use_params(optimizer.averages):
             after_pass(number + 1)

@@ -15,7 +15,7 @@ CONTEXT_WORDS = {-2: 500, -1: 4000, 1: 4000, 2: 500}
 def word_vectors(
     paragraphs: Callable[[], Iterable[str]], size: int, width: int, seed: int
 ) -> tuple[list[str], np.ndarray]:
-    """The commonest lower-case words, with unit vectors from a truncated SVD of their PMI table."""
+    """The commonest lower-case words of raw text, and their vectors."""
 
     def tokenised() -> Iterable[list[str]]:
         return (WORD.findall(paragraph.lower().replace("’", "'")) for paragraph in paragraphs())
@@ -24,19 +24,24 @@ def word_vectors(
     for tokens in tokenised():
         counts.update(tokens)
     vocabulary = [word for word, count in counts.most_common(size) if count >= 3]
-    ids = {word: rank for rank, word in enumerate(vocabulary)}
-    text = np.fromiter((ids.get(token, size) for tokens in tokenised() for token in tokens), np.int32)
+    ranks = {word: rank for rank, word in enumerate(vocabulary)}
+    text = np.fromiter((ranks.get(token, size) for tokens in tokenised() for token in tokens), np.int32)
+    return vocabulary, vectors_of_ranks(text, len(vocabulary), width, seed)
+
+
+def vectors_of_ranks(text: np.ndarray, size: int, width: int, seed: int) -> np.ndarray:
+    """Unit vectors from a truncated SVD of a PMI table, for text given as each word's frequency rank."""
     blocks = []
     for offset, limit in CONTEXT_WORDS.items():
         context = np.roll(text, -offset)
-        kept = (text < size) & (context < limit)
+        kept = (text < size) & (context < min(size, limit))
         cells = (np.ones(kept.sum(), np.float32), (text[kept], context[kept]))
-        blocks.append(_positive_pmi(sparse.csr_matrix(cells, (len(vocabulary), limit))) / abs(offset))
+        blocks.append(_positive_pmi(sparse.csr_matrix(cells, (size, limit))) / abs(offset))
     table = sparse.hstack(blocks).tocsr()
     table = sparse.diags(1 / (1e-6 + sparse.linalg.norm(table, axis=1))) @ table
-    left, values, _ = randomized_svd(table, min(width, len(vocabulary)), random_state=seed)
+    left, values, _ = randomized_svd(table, min(width, size), random_state=seed)
     vectors = left * np.sqrt(values)
-    return vocabulary, (vectors / (1e-9 + np.linalg.norm(vectors, axis=1, keepdims=True))).astype(np.float32)
+    return np.asarray(vectors / (1e-9 + np.linalg.norm(vectors, axis=1, keepdims=True)), np.float32)
 
 
 def _positive_pmi(counts: sparse.csr_matrix) -> sparse.csr_matrix:

@@ -1,0 +1,34 @@
+import argparse
+
+from gec_rules.cli import options
+from scorer.errors import InputError
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    options.add_input(parser)
+    parser.add_argument(
+        "--to",
+        choices=("text", "m2", "ann", "jsonl", "diff"),
+        default="text",
+        help="what to print (default: text)",
+    )
+    options.add_output(parser)
+    options.add_workers(parser)
+    options.add_settings(parser)
+
+
+def run(arguments: argparse.Namespace) -> None:
+    from gec_rules.formats.reading import Input
+    from gec_rules.formats.writing import write_results
+    from gec_rules.progress import with_progress
+
+    if arguments.beta is not None and arguments.min_confidence is not None:
+        raise InputError("--beta picks the least confidence, so give it or --min-confidence, not both")
+    with Input(arguments.input, arguments.format) as file:
+        corrector = options.corrector_from(arguments)
+        results = corrector.results(file.sentences(), options.workers(arguments), name=file.name)
+        pieces = write_results(with_progress(results, "correcting"), arguments.to)
+        if (file.format, arguments.to) == ("text", "text"):
+            options.emit(pieces, arguments.out, file.encoding, file.byte_order_mark)
+        else:
+            options.emit(pieces, arguments.out)

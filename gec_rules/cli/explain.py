@@ -1,0 +1,31 @@
+import argparse
+
+from gec_rules.cli import options
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("text", metavar="SENTENCE", help="a sentence; or a file, if an ID follows")
+    parser.add_argument(
+        "id", nargs="?", metavar="ID", help="a sentence's id in the file, or its number from 0"
+    )
+    parser.add_argument("--expect", metavar="SENTENCE", help="the right sentence: say why it was not reached")
+    parser.add_argument("--gold", metavar="GOLD", help="the file's answers: say why each was not reached")
+    parser.add_argument("--format", choices=options.FORMATS, help="the file's format (default: detected)")
+    options.add_settings(parser)
+
+
+def run(arguments: argparse.Namespace) -> None:
+    from gec_rules.debugging.explanation import explain
+    from gec_rules.debugging.lookup import sentence_in_file, typed_sentences
+
+    corrector = options.corrector_from(arguments)
+    if arguments.id is None:
+        sources = typed_sentences(corrector, arguments.text, whole=arguments.expect is not None)
+    else:
+        sources = [sentence_in_file(arguments.text, arguments.format, arguments.gold, arguments.id)]
+    expected = (
+        None
+        if arguments.expect is None
+        else typed_sentences(corrector, arguments.expect, whole=True)[0].words
+    )
+    options.emit(["\n".join(explain(corrector, source, expected) for source in sources)])

@@ -1,0 +1,110 @@
+"""Options that several commands share."""
+
+import argparse
+import sys
+from collections.abc import Iterable
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from scorer.atomic import atomic_path
+
+if TYPE_CHECKING:
+    from gec_rules.corrector import Corrector
+
+FORMATS = ("conll", "conllu", "m2", "sgml", "tokens", "text")
+
+
+def positive(text: str) -> int:
+    if not text.isdecimal() or int(text) < 1:
+        raise argparse.ArgumentTypeError(f"expected a whole number from 1 up, not {text!r}")
+    return int(text)
+
+
+def whole(text: str) -> int:
+    return 0 if text == "0" else positive(text)
+
+
+def _names(text: str) -> list[str]:
+    return text.replace(",", " ").split()
+
+
+def _named_file(text: str) -> tuple[str, str]:
+    name, equals, path = text.partition("=")
+    if not (name and equals and path):
+        raise argparse.ArgumentTypeError(f"expected LIST=FILE, not {text!r}")
+    return name, path
+
+
+def add_input(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("input", metavar="INPUT", help="a file, or - for standard input")
+    parser.add_argument("--format", choices=FORMATS, help="the input's format (default: detected)")
+
+
+def add_output(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--out", type=Path, metavar="FILE", help="write here, whole or not at all (default: print)"
+    )
+
+
+def add_parser_choice(parser: argparse._ActionsContainer) -> None:
+    parser.add_argument(
+        "--parser", metavar="NAME", help="a spaCy English pipeline or its folder (default: built in)"
+    )
+
+
+def add_workers(parser: argparse.ArgumentParser) -> None:
+    group = parser.add_mutually_exclusive_group()
+    group.add_argument("--jobs", type=positive, default=1, metavar="N", help="worker processes (default: 1)")
+    group.add_argument("--scheduler", metavar="ADDRESS", help="a Dask scheduler to send the work to")
+
+
+def workers(arguments: argparse.Namespace) -> int | str:
+    found: int | str = arguments.scheduler or arguments.jobs
+    return found
+
+
+def add_rule_files(parser: argparse._ActionsContainer) -> None:
+    parser.add_argument("--rules", action="append", metavar="FILE.py", help="a Python file of your own rules")
+
+
+def add_settings(parser: argparse.ArgumentParser) -> None:
+    group = parser.add_argument_group("settings")
+    add = group.add_argument
+    add("--profile", metavar="P", help="full (default), rules or sidorov2013")
+    add("--select", type=_names, action="extend", metavar="R", help="only these rules or error types")
+    add("--ignore", type=_names, action="extend", metavar="R", help="not these rules or error types")
+    add("--min-confidence", type=float, metavar="C", help="apply edits at least this likely to be right")
+    add("--beta", type=float, metavar="B", help="set the least confidence for the measure F-beta")
+    add("--pack", metavar="DIR", help="a pack built by `gec-rules train`")
+    add_parser_choice(group)
+    add("--reparse", action="store_true", default=None, help="ignore the input's own trees")
+    add_rule_files(group)
+    add("--patterns", action="append", metavar="TABLE", help="a further table of preposition patterns")
+    add("--words", type=_named_file, action="append", metavar="LIST=FILE", help="add words to a word list")
+    add("--config", type=Path, metavar="FILE", help="settings in TOML; flags win over them")
+
+
+def corrector_from(arguments: argparse.Namespace, **defaults: Any) -> "Corrector":
+    from gec_rules.corrector import Corrector
+    from gec_rules.settings import KINDS, read_settings
+
+    stored = read_settings(arguments.config) if arguments.config else {}
+    given = {name: value for name in KINDS if (value := getattr(arguments, name)) is not None}
+    if "beta" in given:
+        stored.pop("min_confidence", None)
+    given["words"] = stored.get("words", {}) | dict(given.get("words", ()))
+    return Corrector(**(defaults | stored | given))
+
+
+def emit(
+    pieces: Iterable[str], out: Path | None = None, encoding: str = "utf-8", prefix: bytes = b""
+) -> None:
+    """Write bytes, so that neither the locale nor the platform changes the text or its line ends."""
+    if out is None:
+        sys.stdout.flush()
+        sys.stdout.buffer.write(prefix)
+        sys.stdout.buffer.writelines(piece.encode(encoding, "replace") for piece in pieces)
+        return
+    with atomic_path(out) as scratch, scratch.open("wb") as file:
+        file.write(prefix)
+        file.writelines(piece.encode(encoding, "replace") for piece in pieces)

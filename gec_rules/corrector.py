@@ -1,0 +1,197 @@
+"""The corrector: settings in, then sentences to edits."""
+
+import logging
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import asdict, dataclass, replace
+from functools import partial
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from gec_rules.debugging.why_not import gold_causes
+from gec_rules.edit import Edit
+from gec_rules.engine.chooser import choose
+from gec_rules.engine.proposal import Analysis
+from gec_rules.engine.proposing import propose
+from gec_rules.engine.result import Result, result_of
+from gec_rules.formats import text as plain_text
+from gec_rules.formats.source import SourceSentence
+from gec_rules.parallel import Workers, batched, ordered_map
+from gec_rules.rules.catalogue import all_rules, profile_rules
+from gec_rules.rules.declaration import WEIGHED, Rule
+from gec_rules.rules.lexicon import DEFAULT_PACK, Lexicon
+from gec_rules.rules.manifest import checked_manifest, pack_signature
+from gec_rules.settings import Settings
+from gec_rules.syntax.parser import Parser
+from gec_rules.syntax.sentence import Sentence
+from gec_rules.syntax.tokenizer import Tokenizer
+from gec_rules.syntax.tree import Tree
+from scorer.version import VERSION
+
+if TYPE_CHECKING:
+    from gec_rules.evidence.judge import Judge
+
+MAX_SENTENCE_TOKENS = 500
+# Batches are the same whatever the number of jobs, so the arithmetic and the output are too.
+BATCH_SENTENCES = 256
+WRITTEN_READER_THRESHOLD = 0.5
+
+logger = logging.getLogger("gec_rules")
+
+
+@dataclass(frozen=True)
+class Correction:
+    """Corrected text. Each edit's `characters` gives its place in the text that was handed in."""
+
+    text: str
+    edits: tuple[Edit, ...]
+
+
+class Corrector:
+    """Load once and use many times. The keywords are those of `Settings`; see docs/settings.md."""
+
+    def __init__(self, profile: str = "full", **settings: Any) -> None:
+        self.settings = own = Settings(profile, **settings)
+        self.rules = profile_rules(all_rules(map(Path, own.rules)), own.profile, own.select, own.ignore)
+        self.parser, self.tokenizer = Parser(own.parser), Tokenizer()
+        self.pack_folder = Path(own.pack or DEFAULT_PACK)
+        checked_manifest(self.pack_folder, ".tsv")
+        word_lists = {name: Path(path) for name, path in own.words.items()}
+        self.lexicon = Lexicon(self.pack_folder, map(Path, own.patterns), word_lists)
+        self.judge = self._load_judge() if own.profile in WEIGHED else None
+        self.threshold = self._threshold()
+        if own.parser:
+            _ = self.parser.nlp  # a wrong name is reported even if no sentence needs parsing
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return partial(Corrector, **asdict(self.settings)), ()
+
+    def without(self, rule: Rule) -> "Corrector":
+        """A corrector for trees already made, which shares all that this one has loaded."""
+        reduced = object.__new__(Corrector)
+        settings = replace(self.settings, ignore=[*self.settings.ignore, rule.name], reparse=False)
+        vars(reduced).update(
+            vars(self), settings=settings, rules=[own for own in self.rules if own is not rule]
+        )
+        return reduced
+
+    def _load_judge(self) -> "Judge":
+        from gec_rules.evidence.judge import Judge
+        from gec_rules.evidence.pack import load_pack
+
+        return Judge(load_pack(self.pack_folder), self.lexicon)
+
+    def _threshold(self) -> float:
+        beta = self.settings.beta
+        if self.settings.min_confidence is not None:
+            return self.settings.min_confidence
+        if self.judge:
+            return self.judge.pack.calibration.threshold(beta)
+        if self.settings.profile == "sidorov2013":
+            return 0.0
+        return WRITTEN_READER_THRESHOLD if beta is None else round(min(0.7, 0.3 + 0.25 / (1 + beta**2)), 3)
+
+    @property
+    def signature(self) -> str:
+        """All that is behind the edits, apart from the user's own files."""
+        parts = {
+            "gec-rules": VERSION,
+            "profile": self.settings.profile,
+            "min-confidence": self.threshold,
+            "pack": pack_signature(self.pack_folder),
+            "parser": self.parser.signature,
+            "rules": len(self.rules),
+        }
+        return "|".join(f"{name}:{value}" for name, value in parts.items())
+
+    def correct(self, text: str) -> Correction:
+        """Correct plain text. All but the edits stays as it was."""
+        edits = [edit for result in self.results(self.read_text(text)) for edit in result.edits]
+        return Correction(plain_text.corrected_text(text, edits), tuple(edits))
+
+    def correct_tokens(self, sentences: Iterable[Sequence[str] | str]) -> list[list[Edit]]:
+        """The edits of each tokenised sentence: a list of words, or a line with spaces between them."""
+        if isinstance(sentences, str):
+            raise TypeError("correct_tokens takes a list of sentences; for one string, use correct")
+        lines = (words.split() if isinstance(words, str) else list(words) for words in sentences)
+        sources = (SourceSentence(number, words, number + 1) for number, words in enumerate(lines))
+        return [result.edits for result in self.results(sources)]
+
+    def read_text(self, text: str) -> Iterator[SourceSentence]:
+        return plain_text.read(text.splitlines(keepends=True), "<text>", self.tokenizer)
+
+    def results(
+        self,
+        sources: Iterable[SourceSentence],
+        workers: Workers = 1,
+        keep_log: bool = False,
+        name: str = "<text>",
+    ) -> Iterator[Result]:
+        """A result for each sentence, in order, as a stream. A log also says why not, for any gold edits."""
+        task = partial(self._correct_batch, keep_log=keep_log)
+        for batch in ordered_map(task, batched(sources, BATCH_SENTENCES), workers):
+            for result in batch:
+                if len(result.source.words) > MAX_SENTENCE_TOKENS:
+                    logger.warning(
+                        "%s:%d: a sentence of %d tokens is over the limit of %d, and is left as it is",
+                        name, result.source.line, len(result.source.words), MAX_SENTENCE_TOKENS,
+                    )  # fmt: skip
+                yield result
+
+    def _correct_batch(self, sources: list[SourceSentence], keep_log: bool) -> list[Result]:
+        trace = keep_log and any(source.annotators for source in sources)
+        results = []
+        for source, analysis in zip(sources, self.analyse(sources, trace), strict=True):
+            result = result_of(source, analysis, keep_log) if analysis else Result(source, [], None, [])
+            if trace:
+                result.why_not = gold_causes(source, analysis, self.threshold)
+            results.append(result)
+        return results
+
+    def analyse(self, sources: Sequence[SourceSentence], trace: bool = False) -> list[Analysis | None]:
+        """All that the rules did with each sentence; None for one that is empty or too long."""
+        analyses = self.proposed(sources, trace)
+        present = list(filter(None, analyses))
+        if self.judge:
+            self.judge.weigh(present)
+        for analysis in present:
+            self.decide(analysis, self.threshold)
+            for proposal in analysis.proposals:
+                if self.judge and proposal.status == "applied":
+                    self.judge.add_evidence(proposal)
+        return analyses
+
+    def decide(self, analysis: Analysis, threshold: float) -> None:
+        written = [rule for rule in self.rules if not rule.classes] if analysis.proposals else []
+        choose(analysis, written, self.lexicon, threshold, by_confidence=bool(self.judge))
+
+    def proposed(self, sources: Sequence[SourceSentence], trace: bool = False) -> list[Analysis | None]:
+        """The sentences, parsed where they need it, with the rules' proposals not yet weighed."""
+        analyses: list[Analysis | None] = []
+        for source, tree in zip(sources, self.trees(sources), strict=True):
+            analysis = None
+            if tree:
+                analysis = Analysis(Sentence(tree), _verbatim(source), [] if trace else None, label=source.id)
+                propose(analysis, self.rules, self.lexicon)
+            analyses.append(analysis)
+        return analyses
+
+    def trees(self, sources: Sequence[SourceSentence]) -> list[Tree | None]:
+        return trees_of(sources, self.parser, self.settings.reparse)
+
+
+def trees_of(sources: Sequence[SourceSentence], parser: Parser, reparse: bool = False) -> list[Tree | None]:
+    """Each sentence's own tree or the parser's; None for one that is empty or too long."""
+    fits = [0 < len(source.words) <= MAX_SENTENCE_TOKENS for source in sources]
+    trees = [source.tree if fit and not reparse else None for source, fit in zip(sources, fits, strict=True)]
+    missing = [index for index, tree in enumerate(trees) if fits[index] and tree is None]
+    for index, tree in zip(missing, parser.parse([sources[index].words for index in missing]), strict=True):
+        for position in _verbatim(sources[index]):
+            tree.tags[position] = "ADD"  # no rule takes it for a noun or a verb
+        trees[index] = tree
+    return trees
+
+
+def _verbatim(source: SourceSentence) -> frozenset[int]:
+    return frozenset(
+        index for index, word in enumerate(source.raw.words if source.raw else ()) if word.verbatim
+    )

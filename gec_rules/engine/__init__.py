@@ -1,0 +1,1 @@
+"""From rules to edits: proposing, choosing, and following up on a corrected draft."""

@@ -1,0 +1,77 @@
+"""A rule's fix in the source's offsets, and what became of it."""
+
+from dataclasses import dataclass, field
+from typing import Any, Literal, NamedTuple
+
+from gec_rules.edit import Edit
+from gec_rules.rules.declaration import Choice, Rule
+from gec_rules.rules.fixes import Fix
+from gec_rules.syntax.sentence import Sentence, Token
+
+Status = Literal["applied", "overridden", "unsure"]
+Span = tuple[int, int, str, str]  # start, end, replacement, error type
+
+
+@dataclass(slots=True, eq=False)
+class Site:
+    """A rule's choice, with what the evidence made of it: a log probability for each class."""
+
+    rule: Rule
+    choice: Choice
+    features: list[str] = field(default_factory=list)
+    scores: Any = None
+    known_share: float = 0.0
+    suspicion: float = 0.0  # the best other option's margin over what was written
+
+
+@dataclass(slots=True, eq=False)
+class Proposal:
+    rule: Rule
+    fix: Fix
+    spans: tuple[Span, ...]
+    relies_on: frozenset[int]
+    triggers: tuple[int, ...]
+    confidence: float
+    site: Site | None = None
+    option: int = -1
+    evidence: tuple[tuple[str, float], ...] = ()
+    status: Status = "unsure"
+    overridden_by: "Proposal | None" = None
+    follows: "Proposal | None" = None
+
+    @property
+    def changed(self) -> set[int]:
+        return {index for start, end, _, _ in self.spans for index in range(start, end)}
+
+    @property
+    def margin(self) -> float | None:
+        """How much likelier the evidence finds the option than what was written, as a log ratio."""
+        site = self.site
+        return site and float(site.scores[self.option] - site.scores[site.choice.written])
+
+    def edits(self, words: list[str]) -> list[Edit]:
+        name, reason, confidence = self.rule.name, self.rule.reason, round(self.confidence, 3)
+        return [
+            Edit(start, end, text, kind, name, confidence, reason, " ".join(words[start:end]), self.evidence)
+            for start, end, text, kind in self.spans
+        ]
+
+
+class Look(NamedTuple):
+    """A rule looked at some words, and had nothing to say or met an exception."""
+
+    rule: Rule
+    words: tuple[Token, ...]
+    stopped_by: str | None
+
+
+@dataclass(slots=True, eq=False)
+class Analysis:
+    """All that happened to one sentence. `looks` is None unless it was asked for."""
+
+    sentence: Sentence
+    protected: frozenset[int] = frozenset()
+    looks: list[Look] | None = None
+    proposals: list[Proposal] = field(default_factory=list)
+    sites: list[Site] = field(default_factory=list)
+    label: str = ""

@@ -1,0 +1,77 @@
+"""Running rules over a sentence."""
+
+import traceback
+from collections.abc import Sequence
+from typing import Any
+
+from gec_rules.engine.proposal import Analysis, Look, Proposal, Site, Span
+from gec_rules.rules.declaration import Choice, Rule, focus, views
+from gec_rules.rules.fixes import Fix
+from gec_rules.rules.lexicon import Lexicon
+from scorer.errors import InputError
+
+
+def propose(analysis: Analysis, rules: Sequence[Rule], lexicon: Lexicon) -> None:
+    """Add each rule's proposals and open choices to the analysis."""
+    looks = analysis.looks
+    for rule in rules:
+        check = rule.check
+        try:
+            for view in views(analysis.sentence, rule.on):
+                outcome = check(view, lexicon)
+                if outcome is not None and not isinstance(outcome, str):
+                    outcome = _record(analysis, rule, outcome)
+                if looks is not None:
+                    looks.append(Look(rule, focus(view), outcome))
+        except Exception as error:
+            raise _failure(rule, analysis, error) from error
+
+
+def _record(analysis: Analysis, rule: Rule, outcome: Any) -> str | None:
+    if isinstance(outcome, Choice):
+        analysis.sites.append(Site(rule, outcome))
+    elif isinstance(outcome, Fix):
+        proposal = make_proposal(rule, outcome)
+        if proposal.changed & analysis.protected:
+            return "addresses and code are left alone"
+        if proposal.spans:
+            analysis.proposals.append(proposal)
+    elif outcome:
+        raise TypeError(f"a rule returns fix(...), a string or None, not {type(outcome).__name__}")
+    return None
+
+
+def make_proposal(rule: Rule, fix: Fix) -> Proposal:
+    spans: list[Span] = []
+    for change in sorted(fix.changes, key=lambda change: (change.token.index, change.action != "insert")):
+        start, error_type = change.token.index, change.error_type or rule.error_type
+        end, text = start + (change.action != "insert"), change.text
+        if start < 0 or (spans and start < spans[-1][1]):
+            raise ValueError("a fix must change words of the sentence, and each of them once")
+        if spans and spans[-1][1] == start and spans[-1][3] == error_type:  # `to go` → `going` is one edit
+            start, _, earlier, _ = spans.pop()
+            text = f"{earlier} {text}".strip()
+        spans.append((start, end, text, error_type))
+    relies_on = frozenset(token.index for token in fix.relies_on)
+    triggers = relies_on.union(
+        token.index for token in (*fix.context, *(change.token for change in fix.changes))
+    )
+    confidence = rule.confidence if fix.confidence is None else fix.confidence
+    return Proposal(rule, fix, tuple(spans), relies_on, tuple(sorted(triggers)), confidence)
+
+
+def option_proposal(site: Site, option: int) -> Proposal | None:
+    outcome = site.choice.fix(site.choice.view, option)
+    if not isinstance(outcome, Fix) or not outcome.changes:
+        return None
+    proposal = make_proposal(site.rule, outcome)
+    proposal.site, proposal.option = site, option
+    return proposal
+
+
+def _failure(rule: Rule, analysis: Analysis, error: Exception) -> InputError:
+    code = getattr(rule.check, "__code__", None)
+    file = code and code.co_filename
+    lines = [frame.lineno for frame in traceback.extract_tb(error.__traceback__) if frame.filename == file]
+    cause = f"rule {rule.name} failed on sentence {analysis.label}, {str(analysis.sentence)[:200]!r}"
+    return InputError(f"{cause}: {type(error).__name__}: {error}", file, lines[-1] if lines else None)

@@ -1,0 +1,86 @@
+"""A corrected sentence as writers see it: light enough to pass between processes."""
+
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+from gec_rules.edit import Edit, apply_edits
+from gec_rules.engine.casing import recased
+from gec_rules.engine.proposal import Analysis, Proposal
+from gec_rules.formats.source import SourceSentence
+from gec_rules.formats.text import with_characters
+from gec_rules.syntax.tree import Tree
+from scorer.m2 import GoldEdit
+
+LOG_VERSION = 1
+
+
+@dataclass(slots=True)
+class Result:
+    """`tree` is None if the sentence was empty or too long. `log` has a record for each proposed edit."""
+
+    source: SourceSentence
+    edits: list[Edit]
+    tree: Tree | None
+    log: list[dict[str, Any]]
+    why_not: dict[GoldEdit, Any] = field(default_factory=dict)
+
+    @property
+    def words(self) -> list[str]:
+        return apply_edits(self.source.words, self.edits)
+
+
+def result_of(source: SourceSentence, analysis: Analysis, keep_log: bool) -> Result:
+    made = [
+        (edit, own)
+        for own in analysis.proposals
+        if own.status == "applied"
+        for edit in own.edits(source.words)
+    ]
+    # Where two words go into one gap, the preposition comes before the article.
+    made.sort(key=lambda pair: (pair[0].start, pair[0].end, pair[0].error_type != "Prep"))
+    edits = recased(analysis.sentence, [edit for edit, _ in made])
+    if source.raw:
+        edits = with_characters(source.raw, edits)
+    log = []
+    if keep_log:
+        final = [(edit, own) for edit, (_, own) in zip(edits, made, strict=True)]
+        rest = [
+            (edit, own)
+            for own in analysis.proposals
+            if own.status != "applied"
+            for edit in own.edits(source.words)
+        ]
+        log = [edit_record(source, edit) | _fate(source, own) for edit, own in final + rest]
+    return Result(replace(source, tree=None), edits, analysis.sentence.tree, log)
+
+
+def edit_record(source: SourceSentence, edit: Edit) -> dict[str, Any]:
+    record = {
+        "version": LOG_VERSION,
+        "sentence": source.number,
+        "sentence_id": source.id,
+        "rule": edit.rule,
+        "type": edit.error_type,
+        "start": edit.start,
+        "end": edit.end,
+        "original": edit.original,
+        "replacement": edit.replacement,
+        "confidence": edit.confidence,
+        "reason": edit.reason,
+        "evidence": [{"ngram": ngram, "weight": weight} for ngram, weight in edit.evidence],
+    }
+    if edit.characters:
+        record |= dict(zip(("char_start", "char_end", "char_replacement"), edit.characters, strict=True))
+    return record
+
+
+def _fate(source: SourceSentence, proposal: Proposal) -> dict[str, Any]:
+    margin = proposal.margin
+    return {
+        "margin": None if margin is None else round(margin, 2),
+        "triggers": [{"index": index, "word": source.words[index]} for index in proposal.triggers],
+        "applied": proposal.status == "applied",
+        "status": proposal.status,
+        "overridden_by": proposal.overridden_by and proposal.overridden_by.rule.name,
+        "follows": proposal.follows and proposal.follows.rule.name,
+    }

@@ -1,0 +1,1 @@
+"""Corpus evidence: features, weights, confidence, and the packs that hold them."""

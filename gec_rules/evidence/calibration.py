@@ -1,0 +1,54 @@
+"""The scale and the thresholds that turn the forests' log odds into confidences for learners' text."""
+
+from dataclasses import dataclass, field
+from math import exp, log
+
+import numpy as np
+
+from gec_rules.engine.proposal import Proposal
+
+WRITTEN_GROUP = "written"
+
+
+def group_of(proposal: Proposal) -> str:
+    """Which forest judges a proposal: each choice has its own, and the written rules share one."""
+    return proposal.rule.name if proposal.rule.classes else WRITTEN_GROUP
+
+
+def kind_of(proposal: Proposal) -> str:
+    """A written rule's name; or a choice's name with what it does, such as `insert the`."""
+    if not proposal.rule.classes:
+        return proposal.rule.name
+    changes = proposal.fix.changes
+    change = changes[0]
+    if len(changes) > 1:
+        action = "several"
+    elif change.tag in ("NN", "NNS"):
+        action = "plural" if change.tag == "NNS" else "singular"
+    elif proposal.rule.name == "article-number-choice" and change.action == "insert":
+        action = "insert the" if change.text == "the" else "insert a"
+    else:
+        action = change.action
+    return f"{proposal.rule.name}: {action}"
+
+
+@dataclass
+class Calibration:
+    """A slope for each forest and an offset for each kind of edit. With neither, odds stay as they are."""
+
+    slopes: dict[str, float] = field(default_factory=dict)
+    offsets: dict[str, float] = field(default_factory=dict)
+    reader_threshold: float = 0.5
+    beta_thresholds: list[tuple[float, float]] = field(default_factory=lambda: [(0.5, 0.4), (1.0, 0.25)])
+
+    def confidence(self, proposal: Proposal, log_odds: float) -> float:
+        scaled = self.slopes.get(group_of(proposal), 1.0) * log_odds + self.offsets.get(
+            kind_of(proposal), 0.0
+        )
+        return 1 / (1 + exp(-scaled))
+
+    def threshold(self, beta: float | None) -> float:
+        if beta is None:
+            return self.reader_threshold
+        betas, thresholds = zip(*self.beta_thresholds, strict=True)
+        return round(float(np.interp(log(beta), np.log(betas), thresholds)), 3)

@@ -1,0 +1,61 @@
+"""A sentence's words as features see them."""
+
+from collections.abc import Mapping
+
+from gec_rules.rules.lexicon import Lexicon
+from gec_rules.syntax.sentence import Sentence, Token
+
+EDGE = "¶"
+SAME = {
+    "an": "a",
+    "were": "was",
+    "``": '"',
+    "''": '"',
+    "“": '"',
+    "”": '"',
+    "n't": "not",
+    "-lrb-": "(",
+    "-rrb-": ")",
+}
+OPEN_CLASSES = ("NN", "VB", "JJ", "RB")
+
+
+def plain_word(token: Token) -> str:
+    return "0" * min(4, len(token.lower)) if token.lower[0].isdigit() else SAME.get(token.lower, token.lower)
+
+
+class Context:
+    """Words, tags and word classes by index, with `EDGE` past either end.
+
+    Verbs lose their agreement here, since it would give a noun's number away. A word's class is named
+    after its commonest member, and written with a tilde. `shapes` keeps function words and tags the rest.
+    """
+
+    __slots__ = ("sentence", "lexicon", "clusters", "words", "tags", "classes", "shapes")
+
+    def __init__(self, sentence: Sentence, lexicon: Lexicon, clusters: Mapping[str, str]) -> None:
+        self.sentence, self.lexicon, self.clusters = sentence, lexicon, clusters
+        words, tags, classes, shapes = [], [], [], []
+        for token in sentence.tokens:
+            word, tag = (
+                (token.lemma, "VBP") if token.tag in ("VBZ", "VBP") else (plain_word(token), token.tag)
+            )
+            is_open = tag[:2] in OPEN_CLASSES and token.lemma not in ("be", "have", "not")
+            words.append(word)
+            tags.append(tag)
+            classes.append(clusters.get(word, tag) if is_open else word)
+            shapes.append(tag if is_open or tag == "CD" else word)
+        padding = [EDGE] * 4
+        self.words, self.tags, self.classes = words + padding, tags + padding, classes + padding
+        self.shapes = shapes + padding
+
+    def word_class(self, token: Token) -> str:
+        """The class of the lemma, which shows no number and no verb form."""
+        return self.clusters.get(token.lemma, token.tag[:2])
+
+    def countability(self, noun: Token) -> str:
+        """Four digits: how often the noun is plural, has `a`, has `the`, and is a bare singular."""
+        use = self.lexicon.noun(noun.lemma)
+        if not use.seen:
+            return f"-{noun.lemma[-3:]}"
+        return f"{int(4 * use.plural**0.5)}{int(4 * use.indefinite**0.5)}{int(3 * use.definite)}{int(4 * use.bare**0.5)}"

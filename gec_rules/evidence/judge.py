@@ -1,0 +1,121 @@
+"""Weighing a batch of sentences: choices become proposals, and every proposal gets a confidence."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+
+import numpy as np
+
+from gec_rules.engine.proposal import Analysis, Proposal, Site
+from gec_rules.engine.proposing import option_proposal
+from gec_rules.evidence.calibration import group_of
+from gec_rules.evidence.features import FEATURES, hash_features, hash_texts
+from gec_rules.evidence.features.context import Context
+from gec_rules.evidence.pack import Pack
+from gec_rules.evidence.signals import signal_rows
+from gec_rules.rules.catalogue import built_in_rules
+from gec_rules.rules.lexicon import Lexicon
+
+# An option that is this much less likely than what was written is not worth a proposal.
+LOWEST_MARGIN = -1.0
+MOST_OPTIONS = 3
+EVIDENCE_SHOWN = 3
+
+
+def describe_sites(analysis: Analysis, lexicon: Lexicon, clusters: dict[str, str]) -> None:
+    context = Context(analysis.sentence, lexicon, clusters)
+    for site in analysis.sites:
+        site.features = FEATURES[site.rule.name](site.choice.view, context)
+
+
+class Judge:
+    def __init__(self, pack: Pack, lexicon: Lexicon) -> None:
+        self.pack, self.lexicon = pack, lexicon
+        self.own_rules = set(built_in_rules())
+
+    def weigh(self, analyses: Sequence[Analysis]) -> None:
+        proposals, rows = self.candidates(analyses)
+        for proposal, log_odds in zip(proposals, self.log_odds(proposals, rows), strict=True):
+            # The forests have never met a user's rule, so it keeps the confidence that it declares.
+            if proposal.rule in self.own_rules and group_of(proposal) in self.pack.forests:
+                proposal.confidence = self.pack.calibration.confidence(proposal, log_odds)
+
+    def candidates(self, analyses: Sequence[Analysis]) -> tuple[list[Proposal], np.ndarray]:
+        """All proposals, the written rules' and the choices', each with its row of signals."""
+        sites: dict[str, list[Site]] = defaultdict(list)
+        for analysis in analyses:
+            describe_sites(analysis, self.lexicon, self.pack.clusters)
+            for site in analysis.sites:
+                sites[site.rule.name].append(site)
+        for name, own in sites.items():
+            self._score(name, own)
+        for analysis in analyses:
+            _add_options(analysis)
+        proposals = [proposal for analysis in analyses for proposal in analysis.proposals]
+        return proposals, signal_rows(analyses, self.pack.counts, self.lexicon) if proposals else np.empty(
+            (0, 0)
+        )
+
+    def log_odds(self, proposals: Sequence[Proposal], rows: np.ndarray) -> list[float]:
+        groups, log_odds = (
+            np.array([group_of(proposal) for proposal in proposals], str),
+            np.zeros(len(proposals)),
+        )
+        for name, forest in self.pack.forests.items():
+            if (chosen := groups == name).any():
+                log_odds[chosen] = forest.log_odds(rows[chosen])
+        return list(log_odds.tolist())
+
+    def _score(self, name: str, sites: list[Site]) -> None:
+        weights = self.pack.weights[name]
+        allowed = (
+            np.arange(weights.class_count) < np.array([len(site.choice.options) for site in sites])[:, None]
+        )
+        scores, known = weights.log_probabilities(*hash_features([site.features for site in sites]), allowed)
+        written = np.arange(len(sites)), np.array([site.choice.written for site in sites], np.intp)
+        margins = scores - scores[written][:, None]
+        margins[written] = -np.inf
+        for site, row, share, best in zip(
+            sites, scores.tolist(), known.tolist(), margins.max(1).tolist(), strict=True
+        ):
+            site.scores, site.known_share, site.suspicion = row, share, best
+
+    def add_evidence(self, proposal: Proposal) -> None:
+        """Name the n-grams that weighed most for the option, against what was written."""
+        if site := proposal.site:
+            rows, _ = self.pack.weights[site.rule.name].of(hash_texts(site.features))
+            pulls = rows[:, proposal.option] - rows[:, int(site.choice.written)]
+            strongest = np.argsort(-pulls, kind="stable")[:EVIDENCE_SHOWN]
+            proposal.evidence = tuple(
+                (" ".join(site.features[at].split()), round(float(pulls[at]), 2))
+                for at in strongest
+                if pulls[at] > 0
+            )
+
+
+def _add_options(analysis: Analysis) -> None:
+    """An option that a written rule has proposed too adds its evidence to that rule's proposal."""
+    written: dict[object, Proposal] = {}
+    for proposal in analysis.proposals:
+        written.setdefault(tuple(span[:3] for span in proposal.spans), proposal)
+    touched = {index for proposal in analysis.proposals for index in proposal.triggers}
+    for site in analysis.sites:
+        choice, scores = site.choice, site.scores
+        is_touched = choice.word.index in touched
+        if site.suspicion < LOWEST_MARGIN and not is_touched:
+            continue
+        floor, room = scores[choice.written] + LOWEST_MARGIN, MOST_OPTIONS
+        for option in sorted(choice.options, key=scores.__getitem__, reverse=True):
+            is_likely = room and scores[option] >= floor
+            found = (
+                option_proposal(site, option)
+                if option != choice.written and (is_likely or is_touched)
+                else None
+            )
+            if found is None or found.changed & analysis.protected:
+                continue
+            twin = written.get(tuple(span[:3] for span in found.spans))
+            if twin and not twin.site:
+                twin.site, twin.option = site, option
+            elif is_likely and not twin:
+                analysis.proposals.append(found)
+                room -= 1

@@ -1,0 +1,47 @@
+"""Counts of surface n-grams, and how an edit changes a sentence's likelihood under them."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from gec_rules.evidence import tables
+
+ORDER = 4
+STEPS_PER_E = 12  # a count is stored as a byte, on a log scale
+BACK_OFF = -1.0
+MIXER = np.uint64(0x9E3779B97F4A7C15)
+
+
+def ngram_keys(word_hashes: np.ndarray, order: int) -> np.ndarray:
+    """The key of the n-gram that ends at each word."""
+    words = word_hashes.astype(np.uint64)
+    keys = np.full(len(words), order, np.uint64)
+    for back in range(order):
+        keys = ((keys ^ (keys >> np.uint64(29))) + np.roll(words, back)) * MIXER
+    return (keys >> np.uint64(32)).astype(np.uint32)
+
+
+@dataclass(frozen=True)
+class NgramCounts:
+    fingerprints: np.ndarray
+    counts: np.ndarray
+    log_total: float
+
+    def log_counts(self, word_hashes: np.ndarray) -> np.ndarray:
+        """Row n - 1 has the log count of the n-gram that ends at each word, and 0 if it is unknown."""
+        found = np.zeros((ORDER, len(word_hashes)), np.float32)
+        for order in range(1, ORDER + 1):
+            positions, slots = tables.find(self.fingerprints, ngram_keys(word_hashes, order))
+            found[order - 1, positions] = self.counts[slots] / STEPS_PER_E
+            if order > 1:  # no n-gram is commoner than its parts: this also catches false hits
+                shorter = found[order - 2]
+                found[order - 1] = np.minimum(found[order - 1], np.minimum(shorter, np.roll(shorter, 1)))
+        return found
+
+    def log_likelihoods(self, log_counts: np.ndarray) -> np.ndarray:
+        """Each word's score by stupid back-off from the longest known n-gram."""
+        scores = log_counts[0] - self.log_total
+        for order in range(1, ORDER):
+            ratio = log_counts[order] - np.roll(log_counts[order - 1], 1)
+            scores = np.where(log_counts[order] > 0, ratio, scores + BACK_OFF)
+        return np.asarray(scores)

@@ -1,0 +1,207 @@
+"""The numbers from which a proposal's confidence is worked out."""
+
+from collections.abc import Sequence
+from math import exp, log
+from zlib import crc32
+
+import numpy as np
+
+from gec_rules.edit import ERROR_TYPES
+from gec_rules.engine.proposal import Analysis, Proposal, Site
+from gec_rules.evidence.ngram_counts import ORDER, NgramCounts
+from gec_rules.morphology.dictionary import is_known
+from gec_rules.rules.lexicon import Lexicon
+from gec_rules.syntax.agreement import Number, agrees, shown_number, subject_number
+from gec_rules.syntax.clauses import Clause
+from gec_rules.syntax.phrases import Attachment, NounPhrase
+from gec_rules.syntax.sentence import NOTHING, Token
+
+MISSING = -99.0
+MARGIN = ORDER - 1
+EDGE_HASH = crc32("¶".encode())
+LABEL_CODES = {
+    label: code
+    for code, label in enumerate(
+        ["nsubj", "dobj", "pobj", "attr", "conj", "appos", "npadvmod", "root", "ccomp", "advcl", "relcl", "acl", "xcomp", "pcomp", "csubj", "aux"]
+    )
+}  # fmt: skip
+TAG_CODES = {
+    tag: code
+    for code, tag in enumerate(
+        ["", ".", ",", "CC", "IN", "TO", "MD", "VB", "RB", "JJ", "NN", "PR", "DT", "CD", "WD", "PO"]
+    )
+}
+
+
+def word_hash(word: str) -> int:
+    """The hash of a lower-case word, as the n-gram counts know it."""
+    return crc32(("0" if word[:1].isdigit() else "a" if word == "an" else word).encode(errors="replace"))
+
+
+class SentenceSignals:
+    """What is the same for all of a sentence's proposals."""
+
+    def __init__(self, analysis: Analysis) -> None:
+        tokens = self.tokens = analysis.sentence.tokens
+        self.hashes = (
+            [EDGE_HASH] * MARGIN + [word_hash(token.lower) for token in tokens] + [EDGE_HASH] * MARGIN
+        )
+        self.unknown = [
+            token.tag[:2] in ("NN", "VB", "JJ", "RB") and token.text.islower() and token.text.isalpha() and not is_known(token.lower)
+            for token in tokens
+        ]  # fmt: skip
+        self.suspects = [
+            (site.choice.word.index, site.suspicion, site) for site in analysis.sites if site.suspicion > 0
+        ]
+        self.noun_sites = {
+            site.choice.word.index: site
+            for site in analysis.sites
+            if site.rule.name == "article-number-choice"
+        }
+        self.past = sum(token.tag == "VBD" for token in tokens)
+        self.present = sum(token.tag in ("VBZ", "VBP") for token in tokens)
+        self.names = sum(token.is_name for token in tokens) / len(tokens)
+
+    def row(self, proposal: Proposal, lexicon: Lexicon) -> list[float]:
+        start, end = proposal.spans[0][0], proposal.spans[-1][1]
+        others = [(at, suspicion) for at, suspicion, site in self.suspects if site is not proposal.site]
+        word = proposal.site.choice.word if proposal.site else self.tokens[start]
+        view = proposal.site.choice.view if proposal.site else None
+        return [
+            0 if proposal.rule.classes else proposal.confidence,
+            crc32(proposal.rule.name.encode()) % 4096,
+            list(ERROR_TYPES).index(proposal.rule.error_type)
+            if proposal.rule.error_type in ERROR_TYPES
+            else -1,
+            len(proposal.spans),
+            len(self.tokens),
+            min(start, 5),
+            sum(self.unknown),
+            sum(self.unknown[max(0, start - 2) : end + 3]),
+            sum(min(suspicion, 4) for _, suspicion in others) / (len(self.tokens) + 5),
+            max((suspicion for at, suspicion in others if start - 3 <= at <= end + 2), default=0),
+            self.names,
+            self.past,
+            self.present,
+            LABEL_CODES.get(word.label, -1),
+            TAG_CODES.get(self.tokens[start].before.tag[:2], -1),
+            TAG_CODES.get(word.after.tag[:2], -1),
+            *_margins(proposal.site, proposal.option),
+            *self._grammar(view, proposal, lexicon),
+        ]
+
+    def _grammar(self, view: object, proposal: Proposal, lexicon: Lexicon) -> list[float]:
+        if isinstance(view, NounPhrase) and proposal.site:
+            found = [
+                *lexicon.noun(view.head.lemma),
+                len(view.modifiers),
+                bool(view.determiner) + bool(view.determiner and not view.article),
+                view.determiner.lower in ("this", "that", "each", "every", "another")
+                or -(view.determiner.lower in ("these", "those")),
+                _verb_agreement(view),
+                *_marginal_margins(proposal.site, proposal.option),
+            ]
+        elif isinstance(view, Clause):
+            subject, verb = view.subject, view.first_verb
+            number = subject_number(subject) if subject else ""
+            noun = self.noun_sites.get(subject.index)
+            found = [
+                *lexicon.verb(view.head.lemma),
+                verb.index - subject.index if subject else MISSING,
+                agrees(verb, number) if isinstance(number, Number) else MISSING,
+                _marginal_margins(noun, noun.choice.written ^ 1)[1] if noun else MISSING,
+                view.is_finite + 2 * bool(view.auxiliaries),
+                verb.lemma in ("be", "have", "do"),
+            ]
+        elif isinstance(view, Attachment):
+            before = (view.preposition or view.first).before
+            found = [view.head is before, TAG_CODES.get(view.head.tag[:2], -1), TAG_CODES.get(view.object.tag[:2], -1), view.object.is_name, view.object.index - view.first.index, view.object.label == "npadvmod"]  # fmt: skip
+        else:
+            found = []
+        return found + [MISSING] * (11 - len(found))
+
+    def windows(self, proposal: Proposal) -> tuple[list[int], list[int]]:
+        """The words round an edit, before and after it is made."""
+        start, end = proposal.spans[0][0], proposal.spans[-1][1]
+        before = self.hashes[start : end + 2 * MARGIN]
+        after = before[:]
+        for first, last, text, _ in reversed(proposal.spans):
+            after[first - start + MARGIN : last - start + MARGIN] = map(word_hash, text.lower().split())
+        return before, after
+
+
+def _margins(site: Site | None, option: int) -> list[float]:
+    if site is None:
+        return [MISSING] * 7
+    scores, written = site.scores, site.choice.written
+    margin = scores[option] - scores[written]
+    return [
+        margin,
+        scores[option],
+        scores[written],
+        site.suspicion - margin,
+        site.known_share,
+        written,
+        option,
+    ]
+
+
+def _marginal_margins(site: Site, option: int) -> list[float]:
+    """The margin of the article whatever the number, and of the number whatever the article."""
+    if len(site.scores) != 6:
+        return []
+    chances, written = [exp(score) + 1e-9 for score in site.scores], site.choice.written
+    new, old = (
+        (chances[index & ~1] + chances[index | 1], sum(chances[index & 1 :: 2]))
+        for index in (option, written)
+    )
+    return [log(new[0] / old[0]), log(new[1] / old[1])]
+
+
+def _verb_agreement(phrase: NounPhrase) -> int:
+    """1 if a verb shows the noun's number as written, -1 if it shows the other, 0 if none shows any."""
+    head = phrase.head
+    verb: Token = NOTHING
+    if head.label == "nsubj" and not head.child("conj"):
+        verb = Clause(head.head).first_verb
+    elif (relative := head.child("relcl")) and Clause(relative).subject is head:
+        verb = Clause(relative).first_verb
+    elif head.label == "attr" and head.head.lemma == "be":
+        verb = head.head
+    number = shown_number(verb)
+    return 0 if number is None else 1 if (number is Number.PLURAL) == phrase.is_plural else -1
+
+
+def signal_rows(analyses: Sequence[Analysis], counts: NgramCounts, lexicon: Lexicon) -> np.ndarray:
+    """A row for each proposal of the analyses, in order. There must be at least one."""
+    rows, hashes, lengths = [], [], []
+    for analysis in analyses:
+        if analysis.proposals:
+            signals = SentenceSignals(analysis)
+            for proposal in analysis.proposals:
+                rows.append(signals.row(proposal, lexicon))
+                for window in signals.windows(proposal):
+                    hashes += window
+                    lengths.append(len(window))
+    surface = _surface_signals(np.array(hashes, np.uint32), np.array(lengths), counts)
+    before, after = surface[::2], surface[1::2]
+    return np.hstack([np.array(rows, np.float32), before, after[:, 1:], after - before], dtype=np.float32)
+
+
+def _surface_signals(hashes: np.ndarray, lengths: np.ndarray, counts: NgramCounts) -> np.ndarray:
+    """For each window: its likelihood, and the counts of the n-grams that enter, span and leave its middle."""
+    log_counts = counts.log_counts(hashes)
+    ends = np.cumsum(lengths)
+    first, after = ends - lengths + MARGIN, ends - MARGIN
+    totals = np.cumsum(counts.log_likelihoods(log_counts), dtype=np.float64)
+    longest = np.maximum.reduce([log_counts[3, place] for place in (first, after, after + 1, after + 2)])
+    columns = [
+        log_counts[1, first],
+        log_counts[2, first],
+        log_counts[1, after],
+        log_counts[2, after],
+        log_counts[2, after + 1],
+    ]
+    return np.column_stack(
+        [np.round(totals[ends - 1] - totals[first - 1], 4), *columns, longest, log_counts[0, first]]
+    )

@@ -1,0 +1,69 @@
+"""Results in each output format, as a stream of text."""
+
+import json
+from collections.abc import Iterable, Iterator
+from typing import Any
+
+from gec_rules.engine.result import Result, edit_record
+from gec_rules.formats.m2 import system_block
+from gec_rules.formats.source import SourceSentence
+from gec_rules.formats.text import corrected_text
+from scorer.m2 import format_block
+
+
+def json_line(record: dict[str, Any]) -> str:
+    return json.dumps(record, ensure_ascii=False) + "\n"
+
+
+def as_tokens(result: Result) -> str:
+    return " ".join(result.words) + "\n"
+
+
+def as_text(result: Result) -> str:
+    raw = result.source.raw
+    return corrected_text(raw.text, result.edits, raw.offset) if raw else as_tokens(result)
+
+
+def as_m2(result: Result) -> str:
+    return format_block(system_block(result.source.words, result.edits))
+
+
+def as_ann(result: Result) -> str:
+    from gec_rules.formats.ann import format_annotation
+
+    return (
+        format_annotation(result.source.place, system_block((), result.edits).annotators)
+        if result.edits
+        else ""
+    )
+
+
+def as_jsonl(result: Result) -> str:
+    return "".join(json_line(edit_record(result.source, edit)) for edit in result.edits)
+
+
+def as_diff(result: Result) -> str:
+    """Each changed sentence before and after, under a line that names its rules."""
+    if not result.edits:
+        return ""
+    source = result.source
+    before, after = (source.raw.text if source.raw else " ".join(source.words)), as_text(result)
+    rules = ", ".join(dict.fromkeys(edit.rule for edit in result.edits))
+    return f"@@ line {source.line}, sentence {source.id} @@ {rules}\n-{' '.join(before.split())}\n+{' '.join(after.split())}\n"
+
+
+WRITERS = {"text": as_text, "m2": as_m2, "ann": as_ann, "jsonl": as_jsonl, "diff": as_diff}
+
+
+def write_results(results: Iterable[Result], to: str) -> Iterator[str]:
+    return (WRITERS[to](result) for result in results if to == "text" or not result.source.is_filler)
+
+
+def write_annotations(sentences: Iterable[SourceSentence], to: str) -> Iterator[str]:
+    from gec_rules.formats import ann, sgml
+
+    if to == "sgml":
+        return sgml.write(sentences)
+    if to == "ann":
+        return (ann.format_annotation(source.place, source.annotators) for source in sentences)
+    return (format_block(source.block) for source in sentences)

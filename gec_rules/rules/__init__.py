@@ -1,0 +1,1 @@
+"""The rules: a folder for each error type, and a file for each rule."""

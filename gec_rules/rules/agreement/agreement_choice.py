@@ -1,0 +1,33 @@
+from gec_rules.rules.agreement.conditions import agreement_exception
+from gec_rules.rules.declaration import WEIGHED, Choice, rule
+from gec_rules.rules.fixes import Outcome, fix, to_agree
+from gec_rules.rules.lexicon import Lexicon
+from gec_rules.syntax.agreement import Number, shown_number
+from gec_rules.syntax.clauses import Clause
+
+CLASSES = ("singular", "plural")
+
+
+def _fix(clause: Clause, option: int) -> Outcome:
+    number = Number.PLURAL if option else Number.SINGULAR
+    return fix(to_agree(clause.first_verb, number), relies_on=[clause.subject])
+
+
+@rule(
+    "agreement-choice",
+    "SVA",
+    on="clauses",
+    profiles=WEIGHED,
+    classes=CLASSES,
+    reason="With this subject, the verb usually has the other number.",
+    wrong={
+        "Technology and science has changed our lives .": "Technology and science have changed our lives ."
+    },
+    right=["The results of the survey show a change ."],
+)
+def agreement_choice(clause: Clause, lexicon: Lexicon) -> Choice | str | None:
+    verb = clause.first_verb
+    number = shown_number(verb)
+    if number in (None, Number.FIRST_PERSON) or not clause.is_finite or clause.subject.lower == "i":
+        return None
+    return agreement_exception(clause, lexicon) or Choice(verb, number is Number.PLURAL, (0, 1), clause, _fix)

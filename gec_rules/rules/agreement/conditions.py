@@ -1,0 +1,72 @@
+"""What all agreement rules share: the verb's exceptions, and the comparison with its subject."""
+
+from gec_rules.morphology.inflection import verb_tags
+from gec_rules.rules.fixes import Outcome, fix, to_agree
+from gec_rules.rules.lexicon import Lexicon
+from gec_rules.rules.noun_number.conditions import counts_many
+from gec_rules.syntax.agreement import agrees, shown_number, subject_number
+from gec_rules.syntax.clauses import Clause
+from gec_rules.syntax.phrases import NounPhrase
+from gec_rules.syntax.sentence import NOTHING, Token
+from gec_rules.wordlists import words
+
+UNREAL_MARKERS = words("if though unless whether")
+BARE_INFINITIVE_VERBS = words("make let help see hear watch have")
+
+
+def agreement_exception(clause: Clause, lexicon: Lexicon) -> str | None:
+    """Why this verb need not agree, whatever its subject."""
+    verb, head = clause.first_verb, clause.head
+    while head.label == "conj" and not head.child("nsubj"):
+        head = head.head
+    if verb.lower == "were":
+        is_unreal = any(word.lower in UNREAL_MARKERS for word in head.dependents("mark"))
+        is_inverted = (
+            head.label == "advcl" and verb.index < clause.subject.index and not clause.is_existential
+        )
+        if (
+            is_unreal
+            or is_inverted
+            or head.head.lemma in ("wish", "suppose", "imagine")
+            or head.child("mark").lower == "as"
+        ):
+            return "`were` may be a subjunctive"
+    if verb.tag not in ("VB", "VBP") or verb.lower in ("are", "am"):
+        return None
+    if "VBD" in verb_tags(verb.lower):
+        return "the verb may be in the past tense"
+    demanded = (head.head, head.head.child("attr"), head.head.child("nsubj"), head.child("mark"))
+    if head.label != "root" and any(word.lemma in lexicon["mandative"] for word in demanded):
+        return "the verb may be a subjunctive"
+    if (
+        head.label in ("ccomp", "xcomp")
+        and head.head.lemma in BARE_INFINITIVE_VERBS
+        and not head.child("mark")
+    ):
+        return "the verb may be a bare infinitive"
+    if head is not clause.head and not Clause(head).is_bare and not clause.auxiliaries:
+        return "the verb may share an auxiliary"
+    return None
+
+
+def disagreement(clause: Clause, subject: Token, lexicon: Lexicon) -> Outcome:
+    verb = clause.first_verb
+    if clause.to or not subject or shown_number(verb) is None:
+        return None
+    number = subject_number(subject)
+    if isinstance(number, str):
+        return number
+    if agrees(verb, number):
+        return None
+    if exception := agreement_exception(clause, lexicon):
+        return exception
+    if not verb_tags(verb.lower) & {"VBZ", "VBP", "VBD"}:
+        return "the word is no finite form of a known verb"
+    phrase = NounPhrase(subject)
+    if (
+        subject.is_common_noun
+        and not phrase.is_plural
+        and (counts_many(phrase) or phrase.determiner.lower in ("these", "those"))
+    ):
+        return "the subject's own number is in doubt"
+    return fix(to_agree(verb, number), relies_on=[subject, NOTHING if phrase.article else phrase.determiner])

@@ -1,0 +1,48 @@
+from gec_rules.rules.agreement.conditions import disagreement
+from gec_rules.rules.declaration import rule
+from gec_rules.rules.fixes import Fix, Outcome
+from gec_rules.rules.lexicon import Lexicon
+from gec_rules.syntax.clauses import Clause
+
+
+@rule(
+    "subject-verb",
+    "SVA",
+    on="clauses",
+    confidence=0.7,
+    reason="A verb agrees in number and person with its subject.",
+    wrong={
+        "He go to work early .": "He goes to work early .",
+        "The price of these books are high .": "The price of these books is high .",
+        "Where does your two brothers live ?": "Where do your two brothers live ?",
+        "My aunt and her son lives here .": "My aunt and her son live here .",
+        "They was late .": "They were late .",
+        "A number of people has left .": "A number of people have left .",
+    },
+    right=[
+        "The doctor recommended that he stay in bed .",
+        "If she were here , we would ask her .",
+        "We nurses work long shifts .",
+        "Would this solve the problem ?",
+        "The team are playing well .",
+        "Ten miles is a long way .",
+    ],
+)
+def subject_verb(clause: Clause, lexicon: Lexicon) -> Outcome:
+    subject = clause.own_subject
+    if clause.is_existential or subject.is_verb or subject is not clause.subject:
+        return None
+    outcome = disagreement(clause, subject, lexicon)
+    if not isinstance(outcome, Fix):
+        return outcome
+    verb = clause.first_verb
+    if len(clause.head.dependents("nsubj", "csubj")) > 1:
+        return "the clause seems to have two subjects"
+    if subject.index > verb.index and clause.head.lemma != "be" and not clause.auxiliaries:
+        return "the subject seems to follow its verb"
+    if subject.lower in ("that", "one") and clause.head.label != "root" and verb.tag != "VBZ":
+        return "`that` may stand for an earlier plural"
+    if subject.is_name and subject.child("appos", "compound").tag in ("NNS", "NNPS"):
+        return "the name may be plural"
+    is_distant = any(word.tag in (",", "CC") or word.is_verb for word in subject.after.until(verb))
+    return outcome._replace(confidence=0.45) if is_distant else outcome

@@ -1,0 +1,29 @@
+from gec_rules.rules.agreement.conditions import disagreement
+from gec_rules.rules.declaration import rule
+from gec_rules.rules.fixes import Outcome
+from gec_rules.rules.lexicon import Lexicon
+from gec_rules.syntax.clauses import Clause
+from gec_rules.syntax.phrases import is_plural
+
+
+@rule(
+    "there-is",
+    "SVA",
+    on="clauses",
+    confidence=0.75,
+    reason="After `there`, the verb agrees with the noun that follows it.",
+    wrong={
+        "There is many shops here .": "There are many shops here .",
+        "Is there many shops near the station ?": "Are there many shops near the station ?",
+    },
+    right=["There are a number of reasons for the delay .", "There is a desk and a chair in the room ."],
+)
+def there_is(clause: Clause, lexicon: Lexicon) -> Outcome:
+    if not clause.is_existential:
+        return None
+    noun = clause.own_subject or clause.head.child("attr", "dobj")
+    if noun.child("conj") and not is_plural(noun):
+        return "the verb may agree with the first of several nouns"
+    if noun.is_common_noun and not is_plural(noun) and noun.after.is_noun:
+        return "the noun may modify a later one"
+    return disagreement(clause, noun, lexicon)

@@ -1,0 +1,27 @@
+from gec_rules.morphology.inflection import verb_tags
+from gec_rules.rules.declaration import rule
+from gec_rules.rules.fixes import Outcome, fix, to_form
+from gec_rules.rules.lexicon import Lexicon
+from gec_rules.syntax.phrases import NounPhrase
+
+
+@rule(
+    "verb-read-as-noun",
+    "SVA",
+    on="noun phrases",
+    confidence=0.5,
+    reason="A verb agrees with its subject, even where the two look like one compound noun.",
+    wrong={"Many people uses it .": "Many people use it ."},
+    right=["Sports shoes for sale .", "She likes the sales figures ."],
+)
+def verb_read_as_noun(phrase: NounPhrase, lexicon: Lexicon) -> Outcome:
+    verb, subject = phrase.head, phrase.head.before
+    if not (
+        verb.tag == "NNS" and subject.tag == "NNS" and subject.head is verb and "VBZ" in verb_tags(verb.lower)
+    ):
+        return None
+    if subject.lower != "people" and subject.lower in lexicon["plural-modifiers"] | lexicon["plural-only"]:
+        return "this noun stays plural before another"
+    if verb.label != "root" and verb.after.tag not in ("DT", "PRP", "PRP$"):
+        return "the sentence has a verb already, and no object follows"
+    return fix(to_form(verb, "VBP"), relies_on=[subject])

@@ -1,0 +1,61 @@
+from gec_rules.morphology.dictionary import lemmas
+from gec_rules.rules.article.conditions import bare_noun_exception
+from gec_rules.rules.declaration import rule
+from gec_rules.rules.fixes import Outcome, add_article, fix
+from gec_rules.rules.lexicon import Lexicon
+from gec_rules.syntax.phrases import NounPhrase
+from gec_rules.wordlists import words
+
+DEFINITE_ADJECTIVES = words("whole entire main same current following previous present modern above latter")
+
+
+@rule(
+    "bare-count-noun",
+    "ArtOrDet",
+    on="noun phrases",
+    confidence=0.45,
+    reason="A singular noun that can be counted needs an article.",
+    wrong={
+        "She is good teacher .": "She is a good teacher .",
+        "We reached top of the hill .": "We reached the top of the hill .",
+    },
+    right=[
+        "She hopes to be captain next year .",
+        "What kind of car is it ?",
+        "The wedding will take place in June .",
+        "We went by train .",
+    ],
+)
+def bare_count_noun(phrase: NounPhrase, lexicon: Lexicon) -> Outcome:
+    noun = phrase.head
+    if phrase.is_plural or not phrase.is_bare or not noun.is_common_noun:
+        return None
+    use = lexicon.noun(noun.lemma)
+    takes_the = use.seen >= 30 and use.definite > 0.55 and use.bare < 0.12
+    if not (use.is_count or takes_the):
+        return "the noun is often used with no article" if use.seen else "the noun's countability is unknown"
+    if exception := bare_noun_exception(phrase, lexicon):
+        return exception
+    if (
+        noun.label == "attr"
+        and not phrase.modifiers
+        and (lemmas(noun.lower, "adj") or noun.lower in lexicon["offices"])
+    ):
+        return "the word may be an adjective, or name an office"
+    is_new = (
+        noun.label == "attr"
+        or noun.head.lemma in ("have", "become")
+        or noun.head.child("expl")
+        or phrase.first.before.lower == "such"
+    )
+    if any(word.lower in DEFINITE_ADJECTIVES or word.tag == "JJS" for word in phrase.modifiers):
+        article, confidence = "the", 0.55
+    elif is_new and not takes_the:
+        article, confidence = "a", 0.65 if phrase.adjectives else 0.5
+    elif takes_the or (noun.after.lower == "of" and use.definite > use.indefinite):
+        article, confidence = "the", 0.5
+    elif phrase.adjectives and use.indefinite > 0.4 * use.definite:
+        article, confidence = "a", 0.45
+    else:
+        article, confidence = "a" if use.indefinite > use.definite else "the", 0.3
+    return fix(add_article(phrase, article), relies_on=[noun], confidence=confidence)

@@ -1,0 +1,62 @@
+"""What several rules ask about a noun's article."""
+
+from gec_rules.morphology.inflection import verb_tags
+from gec_rules.rules.lexicon import Lexicon
+from gec_rules.syntax.phrases import NounPhrase
+from gec_rules.wordlists import words
+
+CLASSIFIERS = words("kind kinds type types sort sorts form forms role position post rank title office")
+
+
+def indefinite_plural_exception(phrase: NounPhrase, lexicon: Lexicon) -> str | None:
+    """Why `a` may stand before this plural."""
+    noun = phrase.head
+    if (
+        phrase.numeral
+        or phrase.quantifier
+        or any(word.lower in ("couple", "dozen", "lot") for word in phrase.modifiers)
+    ):
+        return "a number of things is taken as one unit"
+    if noun.lower in lexicon["either-number"] or noun.lower == "people" and not phrase.modifiers:
+        return "this noun is the same in the singular"
+    if (
+        not phrase.is_ordinary
+        or noun.after.is_noun
+        or noun.after.tag == "POS"
+        or noun.child("conj").child("compound")
+    ):
+        return "the plural may modify a later noun"
+    if phrase.determiner.text == "A" and phrase.determiner.before.is_word:
+        return "`A` is a letter here"
+    if noun.before.is_noun and "VBZ" in verb_tags(noun.lower) and noun.label not in ("pobj", "dobj", "attr"):
+        return "the word may be a verb"
+    return None
+
+
+def bare_noun_exception(phrase: NounPhrase, lexicon: Lexicon) -> str | None:
+    """Why a singular count noun may stand with no determiner here."""
+    noun, before = phrase.head, phrase.first.before
+    if (
+        not phrase.is_ordinary
+        or not phrase.has_room_for_article
+        or noun.after.tag in ("CD", "NN", "NNS", "NNP")
+    ):
+        return "the noun may be part of a name, a label or a compound"
+    if f"{before.lemma} {noun.lower}" in lexicon["bare-phrases"] or before.lower in (
+        "per",
+        "by",
+        "via",
+        "as",
+    ):
+        return "this is a fixed phrase"
+    if before.lower == "of" and before.before.lower in CLASSIFIERS:
+        return "a noun after `kind of` needs no article"
+    if phrase.is_coordinated:
+        return "joined nouns may share a determiner, or need none"
+    if noun.label not in ("nsubj", "dobj", "pobj", "attr") or phrase.first.lower in ("next", "last"):
+        return "the noun is not a subject, an object or a complement"
+    if noun.lower in (noun.after.after.lower, before.before.lower) or (
+        before.lower == "from" and noun.after.lower == "to"
+    ):
+        return "paired nouns, as in `day by day`, need no article"
+    return None

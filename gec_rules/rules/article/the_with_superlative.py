@@ -1,0 +1,60 @@
+from gec_rules.rules.declaration import rule
+from gec_rules.rules.fixes import Outcome, add_article, fix, replace
+from gec_rules.rules.lexicon import Lexicon
+from gec_rules.syntax.phrases import NounPhrase
+from gec_rules.wordlists import words
+
+RANKS = words("same first second third only")
+ADVERBIAL_NOUNS = words(
+    "place prize class grade hand aid year person degree half quarter base floor language"
+)
+
+
+@rule(
+    "the-with-superlative",
+    "ArtOrDet",
+    on="noun phrases",
+    confidence=0.65,
+    reason="A superlative, an ordinal or `same` picks out one thing, and takes `the`.",
+    wrong={
+        "It is tallest building in town .": "It is the tallest building in town .",
+        "We go to same school .": "We go to the same school .",
+        "It was a best day of my life .": "It was the best day of my life .",
+    },
+    right=[
+        "Most people agree .",
+        "Aid went to the villages hardest hit by the storm .",
+        "Swimming is her single greatest pleasure .",
+        "She won first prize .",
+        "They are best friends .",
+    ],
+)
+def the_with_superlative(phrase: NounPhrase, lexicon: Lexicon) -> Outcome:
+    first, noun = phrase.first, phrase.head
+    is_superlative = (first.tag == "JJS" and first.lower not in ("most", "least")) or (
+        first.lower == "most" and first.label == "advmod"
+    )
+    if first is noun or not (is_superlative or first.lower in RANKS) or not phrase.is_ordinary:
+        return None
+    if phrase.determiner and not phrase.is_indefinite:
+        return None
+    if first.lower == "best" and noun.lemma in ("friend", "wish", "regard", "practice", "seller", "man"):
+        return "this is a fixed phrase"
+    if first.lower == "only" or (first.lower == "most" and (phrase.is_plural or phrase.is_indefinite)):
+        return "the word may be an adverb or a quantifier"
+    if (
+        not is_superlative
+        and first.lower != "same"
+        and (phrase.is_indefinite or noun.lemma in ADVERBIAL_NOUNS or len(phrase.modifiers) > 1)
+    ):
+        return "an ordinal may classify, as in `first prize` or `a second chance`"
+    if phrase.is_indefinite:
+        return fix(replace(phrase.determiner, "the"), context=[first])
+    if (
+        not phrase.has_room_for_article
+        or noun.label in ("conj", "npadvmod", "appos", "dep", "root")
+        or first.before.lower == "at"
+        and first.lower == "first"
+    ):
+        return "the phrase may share a determiner, or need none"
+    return fix(add_article(phrase, "the"), context=[first])

@@ -1,0 +1,88 @@
+"""All that rules know about particular words. It is loaded once and handed to them."""
+
+from collections.abc import Iterable, Mapping
+from pathlib import Path
+from typing import NamedTuple
+
+from gec_rules.rules.patterns import Patterns
+from gec_rules.wordlists import LEXICONS, numbered_rows, read_entries, rows, word_list
+from scorer.errors import InputError
+
+DEFAULT_PACK = LEXICONS / "pack"
+# These belong to the grammar in `syntax`, which takes no settings.
+FIXED_LISTS = ("collective-nouns", "either-number", "measure-nouns", "plural-only", "singular-in-s")
+
+
+class NounUse(NamedTuple):
+    """How often a noun heads a phrase in native text, and the share of each form."""
+
+    seen: int = 0
+    plural: float = 0.0
+    indefinite: float = 0.0
+    definite: float = 0.0
+    bare: float = 0.0
+
+    @property
+    def is_count(self) -> bool:
+        """Seldom a bare singular, and often counted."""
+        return self.seen >= 30 and self.bare < 0.06 and self.plural + self.indefinite > 0.12
+
+    @property
+    def is_mass(self) -> bool:
+        return self.seen >= 30 and self.plural < 0.02 and self.bare > 0.15
+
+
+class VerbUse(NamedTuple):
+    """How often a verb is seen in native text, and the share of each complement."""
+
+    seen: int = 0
+    object: float = 0.0
+    passive: float = 0.0
+    progressive: float = 0.0
+    infinitive: float = 0.0
+    gerund: float = 0.0
+
+
+UNSEEN_NOUN, UNSEEN_VERB = NounUse(), VerbUse()
+
+
+class Lexicon:
+    """`lexicon["mass-nouns"]` is a word list. `noun` and `verb` give a lemma's use in native text."""
+
+    def __init__(
+        self,
+        pack: Path = DEFAULT_PACK,
+        patterns: Iterable[Path] = (),
+        word_lists: Mapping[str, Path] | None = None,
+    ) -> None:
+        self.lists = {path.stem: word_list(path.stem) for path in LEXICONS.glob("*.txt")}
+        for name, path in (word_lists or {}).items():
+            if name in FIXED_LISTS:
+                raise InputError(
+                    f"the word list {name!r} is part of the grammar, and cannot be extended", path
+                )
+            self.lists[name] = self.lists.get(name, frozenset()) | read_entries(path)
+        self.patterns = Patterns([LEXICONS / "prepositions.tsv", *patterns])
+        self.article_phrases = dict(map(tuple, rows("article-phrases.tsv")))  # type: ignore[arg-type]
+        self._nouns = {lemma: NounUse(*use) for lemma, use in _shares(pack / "countability.tsv", 4)}
+        self._verbs = {lemma: VerbUse(*use) for lemma, use in _shares(pack / "complements.tsv", 5)}
+
+    def __getitem__(self, name: str) -> frozenset[str]:
+        if name not in self.lists:
+            raise InputError(f"there is no word list {name!r}; add it with --words {name}=FILE")
+        return self.lists[name]
+
+    def noun(self, lemma: str) -> NounUse:
+        return self._nouns.get(lemma, UNSEEN_NOUN)
+
+    def verb(self, lemma: str) -> VerbUse:
+        return self._verbs.get(lemma, UNSEEN_VERB)
+
+
+def _shares(path: Path, width: int) -> Iterable[tuple[str, tuple]]:
+    for line, (lemma, *numbers) in numbered_rows(path):
+        try:
+            seen, *shares = numbers
+            yield lemma, (int(seen), *(float(shares[column]) / 100 for column in range(width)))
+        except (ValueError, IndexError):
+            raise InputError(f"expected a lemma, a count and {width} percentages", path, line) from None

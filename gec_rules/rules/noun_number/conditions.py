@@ -1,0 +1,35 @@
+"""What several noun-number rules ask."""
+
+from gec_rules.rules.fixes import Outcome, fix, to_plural
+from gec_rules.rules.lexicon import Lexicon
+from gec_rules.syntax.phrases import NounPhrase
+from gec_rules.syntax.sentence import NOTHING, Token
+from gec_rules.wordlists import words
+
+PLURAL_QUANTIFIERS = words("many several few fewer various numerous multiple")
+SINGULAR_NUMERALS = words("one 1 0 zero half")
+NUMBER_WORDS = words("hundred thousand million billion dozen percent cent")
+
+
+def counts_many(phrase: NounPhrase) -> Token:
+    """The quantifier or numeral that makes the phrase plural, if there is one."""
+    if phrase.quantifier.lower in PLURAL_QUANTIFIERS:
+        return phrase.quantifier
+    numeral = phrase.numeral
+    is_whole = numeral.lower.isalpha() or (numeral.lower.isdigit() and len(numeral.lower) < 4)
+    return numeral if is_whole and numeral.lower not in SINGULAR_NUMERALS else NOTHING
+
+
+def make_plural(phrase: NounPhrase, lexicon: Lexicon, cue: Token) -> Outcome:
+    noun = phrase.head
+    if not phrase.is_ordinary:
+        return "the noun may be part of a name or a compound"
+    if noun.lower in lexicon["mass-nouns"] or lexicon.noun(noun.lemma).is_mass:
+        return "a mass noun has no plural"
+    if noun.lower in lexicon["either-number"] or noun.lower in NUMBER_WORDS or noun.lower == "staff":
+        return "this noun is the same in the plural"
+    if noun.after.is_common_noun or noun.child("conj").child("compound"):
+        return "the noun may modify a later one"
+    if noun.lower.endswith("ing") and not lexicon.noun(noun.lemma).plural > 0.1:
+        return "the word may be a verb"
+    return fix(to_plural(noun), relies_on=[cue])

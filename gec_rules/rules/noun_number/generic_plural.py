@@ -1,0 +1,47 @@
+from gec_rules.rules.article.conditions import bare_noun_exception
+from gec_rules.rules.declaration import rule
+from gec_rules.rules.fixes import Fix, Outcome
+from gec_rules.rules.lexicon import Lexicon
+from gec_rules.rules.noun_number.conditions import make_plural
+from gec_rules.syntax.agreement import Number, shown_number
+from gec_rules.syntax.clauses import Clause
+from gec_rules.syntax.phrases import NounPhrase
+from gec_rules.syntax.sentence import NOTHING
+from gec_rules.wordlists import words
+
+GENERAL_WORDS = words("other different certain such some all most more")
+
+
+@rule(
+    "generic-plural",
+    "Nn",
+    on="noun phrases",
+    confidence=0.55,
+    reason="A countable noun that stands for things in general, with no article, is plural.",
+    wrong={
+        "We should learn from other country .": "We should learn from other countries .",
+        "Computer are useful .": "Computers are useful .",
+    },
+    right=["We need more time .", "She went by train .", "Some fool left the gate open ."],
+)
+def generic_plural(phrase: NounPhrase, lexicon: Lexicon) -> Outcome:
+    noun = phrase.head
+    if phrase.is_plural or phrase.numeral or phrase.determiner or not noun.is_common_noun:
+        return None
+    use = lexicon.noun(noun.lemma)
+    if not use.is_count:
+        return None
+    verb = Clause(noun.head).first_verb if noun.label == "nsubj" and not noun.child("conj") else NOTHING
+    general = next(
+        (word for word in noun.children if word.lower in GENERAL_WORDS and word.index < noun.index), NOTHING
+    )
+    if verb and shown_number(verb) is Number.SINGULAR:
+        return "the verb is singular"
+    if exception := bare_noun_exception(phrase, lexicon):
+        return exception
+    if general and general.lower not in ("such", "most", "more") or verb.lower in ("are", "were"):
+        return make_plural(phrase, lexicon, general or verb)
+    if use.plural < 0.5 or noun.label == "attr" or phrase.quantifier:
+        return "nothing shows that more than one is meant"
+    outcome = make_plural(phrase, lexicon, NOTHING)
+    return outcome._replace(confidence=0.4) if isinstance(outcome, Fix) else outcome

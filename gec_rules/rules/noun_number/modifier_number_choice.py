@@ -1,0 +1,28 @@
+from gec_rules.rules.declaration import WEIGHED, Choice, rule
+from gec_rules.rules.fixes import Outcome, fix, to_plural, to_singular
+from gec_rules.rules.lexicon import Lexicon
+from gec_rules.syntax.phrases import NounPhrase, is_plural
+from gec_rules.syntax.sentence import Token
+
+CLASSES = ("singular", "plural")
+
+
+def _fix(modifier: Token, option: int) -> Outcome:
+    return fix(to_plural(modifier) if option else to_singular(modifier), context=[modifier.head])
+
+
+@rule(
+    "modifier-number-choice",
+    "Nn",
+    on="noun phrases",
+    profiles=WEIGHED,
+    classes=CLASSES,
+    reason="Before another noun, this one usually has the other number.",
+    wrong={"We stopped at the trains station .": "We stopped at the train station ."},
+    right=["The arms race went on for decades ."],
+)
+def modifier_number_choice(phrase: NounPhrase, lexicon: Lexicon) -> Choice | None:
+    modifier = phrase.head.before
+    if modifier.label == "compound" and modifier.is_common_noun and modifier.text.islower():
+        return Choice(modifier, is_plural(modifier), (0, 1), modifier, _fix)
+    return None

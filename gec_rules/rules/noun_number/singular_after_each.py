@@ -1,0 +1,39 @@
+from gec_rules.morphology.inflection import verb_tags
+from gec_rules.rules.declaration import rule
+from gec_rules.rules.fixes import Outcome, fix, to_singular
+from gec_rules.rules.lexicon import Lexicon
+from gec_rules.syntax.phrases import NounPhrase
+from gec_rules.wordlists import words
+
+SINGULAR_DETERMINERS = words("each every another")
+
+
+@rule(
+    "singular-after-each",
+    "Nn",
+    on="noun phrases",
+    confidence=0.7,
+    reason="A noun after `each`, `every`, `another` or `one` is singular.",
+    wrong={"Every students needs a desk .": "Every student needs a desk ."},
+    right=[
+        "The bus comes every ten minutes .",
+        "Another building collapsed during the night .",
+        "The twins sat together , with one reading to the other .",
+    ],
+)
+def singular_after_each(phrase: NounPhrase, lexicon: Lexicon) -> Outcome:
+    is_one = phrase.numeral.lower == "one" and not phrase.numeral.children
+    cue = phrase.numeral if is_one else phrase.determiner
+    if not (phrase.is_plural and phrase.is_ordinary and (is_one or cue.lower in SINGULAR_DETERMINERS)):
+        return None
+    if phrase.quantifier or (phrase.numeral and not is_one):
+        return "a number of things is taken as one unit"
+    if phrase.head.lower in lexicon["either-number"] or cue.after.lower == "other":
+        return "the word is not a plain plural"
+    if (
+        cue.lower != "every"
+        and "VBZ" in verb_tags(phrase.head.lower)
+        and phrase.head.label not in ("pobj", "dobj")
+    ):
+        return "the word may be a verb"
+    return fix(to_singular(phrase.head), relies_on=[cue])

@@ -1,0 +1,39 @@
+from gec_rules.rules.declaration import rule
+from gec_rules.rules.fixes import Outcome, delete, fix, insert, replace
+from gec_rules.rules.lexicon import Lexicon
+from gec_rules.syntax.sentence import Token
+
+SECOND_WORDS = {"due": "to", "according": "to", "instead": "of", "regardless": "of", "owing": "to"}
+
+
+@rule(
+    "compound-preposition",
+    "Prep",
+    on="words",
+    confidence=0.7,
+    reason="`Due to`, `according to` and `instead of` have two words; `despite` has one.",
+    wrong={
+        "The match was cancelled due heavy rain .": "The match was cancelled due to heavy rain .",
+        "We went out despite of the rain .": "We went out despite the rain .",
+    },
+    right=["The rent is due next week .", "She drove with due care .", "We took the bus instead ."],
+)
+def compound_preposition(word: Token, lexicon: Lexicon) -> Outcome:
+    after = word.after
+    if word.lower == "despite" and after.lower == "of":
+        return fix(delete(after), context=[word])
+    second = SECOND_WORDS.get(word.lower)
+    if second is None or after.lower == second:
+        return None
+    if after.lower in ("of", "with") and word.lower in ("due", "according"):
+        return fix(replace(after, second), context=[word])
+    if after.tag not in ("DT", "PRP$", "JJ", "NN", "NNS", "NNP", "VBG"):
+        return "no noun phrase follows"
+    if word.lower == "instead" and (after.tag != "VBG" or word.before.lower in (",", ";", "and", "but")):
+        return "`instead` may be an adverb"
+    if word.lower in ("due", "owing") and (
+        word.before.tag in ("IN", "DT", "PRP$", "POS", "CC", "TO", "JJ")
+        or after.lower in lexicon["after-due"]
+    ):
+        return "`due` is an adjective here"
+    return fix(insert(second, after, "IN", word), context=[word])

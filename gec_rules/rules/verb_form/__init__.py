@@ -1,0 +1,1 @@
+"""Rules for verb form errors."""

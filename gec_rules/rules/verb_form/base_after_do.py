@@ -1,0 +1,29 @@
+from gec_rules.morphology.inflection import verb_tags
+from gec_rules.rules.declaration import rule
+from gec_rules.rules.fixes import Outcome, fix, to_form
+from gec_rules.rules.lexicon import Lexicon
+from gec_rules.syntax.clauses import Clause
+
+
+@rule(
+    "base-after-do",
+    "Vform",
+    on="clauses",
+    confidence=0.8,
+    reason="A verb after `do`, `does` or `did` takes the base form.",
+    wrong={
+        "We did not saw the sign .": "We did not see the sign .",
+        "Does he likes tea ?": "Does he like tea ?",
+    },
+    right=["All she did was open the window .", "What he does matters to me .", "They did some shopping ."],
+)
+def base_after_do(clause: Clause, lexicon: Lexicon) -> Outcome:
+    do, verb = clause.verb_after("do")
+    is_misread_past = verb.lower in ("saw", "found", "fell", "felt")
+    if not verb or ("VB" in verb_tags(verb.lower) and not is_misread_past):
+        return None
+    if verb.lemma == "be" or not (do.after.label == "neg" or clause.own_subject.index > do.index):
+        return "`do` may be a main verb here"
+    if verb.lower == "found" and clause.object.lemma in ("company", "firm", "party", "colony"):
+        return "`found` is also a verb of its own"
+    return fix(to_form(verb, "VB"), context=[do])

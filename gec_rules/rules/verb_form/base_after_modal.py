@@ -1,0 +1,35 @@
+from gec_rules.morphology.inflection import verb_tags
+from gec_rules.rules.declaration import rule
+from gec_rules.rules.fixes import Outcome, fix, insert, to_form
+from gec_rules.rules.lexicon import Lexicon
+from gec_rules.syntax.clauses import Clause
+from gec_rules.syntax.phrases import ARTICLES, POSSESSIVES
+
+
+@rule(
+    "base-after-modal",
+    "Vform",
+    on="clauses",
+    confidence=0.85,
+    reason="A verb after a modal takes the base form.",
+    wrong={"She can swims well .": "She can swim well .", "We should going now .": "We should go now ."},
+    right=["Her will leaves the house to a charity .", "It will be finished soon .", "He 'd gone by then ."],
+)
+def base_after_modal(clause: Clause, lexicon: Lexicon) -> Outcome:
+    modal, verb = clause.verb_after("MD")
+    if not verb or "VB" in verb_tags(verb.lower) or not verb_tags(verb.lower):
+        return None
+    if modal.lower == "'d":
+        return "`'d` may stand for `had`"
+    if (
+        modal.before.tag in ("DT", "PRP$", "POS", "JJ")
+        and modal.before.label not in ("nsubj", "dobj")
+        or modal.before.lower in POSSESSIVES | ARTICLES
+    ):
+        return "the modal is a noun here"
+    if any(not word.is_adverb for word in modal.after.until(verb)) and clause.own_subject.index < modal.index:
+        return "other words come between the modal and the verb"
+    could_be_passive = verb is clause.head and "VBN" in verb_tags(verb.lower) and not clause.object
+    if could_be_passive and (clause.has_agent or lexicon.verb(verb.lemma).passive > 0.3):
+        return fix(insert("be", verb, "VB", verb), context=[modal, verb], confidence=0.5)
+    return fix(to_form(verb, "VB"), context=[modal])

@@ -1,0 +1,57 @@
+from gec_rules.morphology.inflection import verb_tags
+from gec_rules.rules.declaration import rule
+from gec_rules.rules.fixes import Outcome, fix, insert, to_form
+from gec_rules.rules.lexicon import Lexicon
+from gec_rules.syntax.clauses import Clause
+
+
+@rule(
+    "base-after-to",
+    "Vform",
+    on="clauses",
+    confidence=0.7,
+    reason="A verb after the `to` of an infinitive takes the base form.",
+    wrong={
+        "I want to went home .": "I want to go home .",
+        "We need to buying milk .": "We need to buy milk .",
+    },
+    right=[
+        "We look forward to meeting you .",
+        "She is used to working late .",
+        "It led to increased costs .",
+    ],
+)
+def base_after_to(clause: Clause, lexicon: Lexicon) -> Outcome:
+    verb = clause.first_verb
+    to = clause.to or verb.before
+    if (
+        to.lower != "to"
+        or to.index > verb.index
+        or "VB" in verb_tags(verb.lower)
+        or not verb_tags(verb.lower)
+    ):
+        return None
+    governor = to.before
+    asks_infinitive = governor.lemma in lexicon["infinitive-verbs"] or governor.lemma in (
+        "able",
+        "order",
+        "have",
+        "like",
+        "try",
+        "how",
+    )
+    if not asks_infinitive and (verb.tag == "VBG" or not clause.to):
+        return "`to` may be a preposition here"
+    if not asks_infinitive and verb.after.tag[:2] in ("NN", "JJ") and verb.tag != "VBZ":
+        return "the participle may describe a noun"
+    if (
+        verb.lemma == "be"
+        and verb.tag != "VBG"
+        or verb.tag == "VBZ"
+        and not asks_infinitive
+        and not clause.object
+    ):
+        return "`to` may end the clause before"
+    if "VBN" in verb_tags(verb.lower) and clause.has_agent:
+        return fix(insert("be", verb, "VB", verb), context=[to, verb], confidence=0.5)
+    return fix(to_form(verb, "VB"), relies_on=[to], context=[governor])

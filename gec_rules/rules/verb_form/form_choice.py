@@ -1,0 +1,63 @@
+from gec_rules.morphology.inflection import verb_tags
+from gec_rules.rules.declaration import WEIGHED, Choice, rule
+from gec_rules.rules.fixes import Change, Outcome, delete, fix, insert, replace, to_form
+from gec_rules.rules.lexicon import Lexicon
+from gec_rules.syntax.clauses import Clause
+from gec_rules.syntax.sentence import NOTHING, Token
+
+MARKERS = ("", "to", "for")
+FORMS = ("VB", "VBG", "VBN", "VBZ")
+CLASSES = tuple(f"{marker} {form}".strip() for marker in MARKERS for form in ("base", "-ing", "-ed", "-s"))
+FORM_OF_TAG = {"VB": 0, "VBP": 0, "VBG": 1, "VBN": 2, "VBD": 2, "VBZ": 3}
+EVERY_CLASS = tuple(range(len(CLASSES)))
+GRAMMATICAL = ("base", "-ing", "-ed", "to base", "to -ing", "for -ing")
+
+
+def marker_of(verb: Token) -> Token:
+    """The `to` or `for` just before a verb."""
+    return verb.before if verb.before.lower in ("to", "for") else NOTHING
+
+
+def _fix(clause: Clause, option: int) -> Outcome:
+    verb, marker = clause.head, marker_of(clause.head)
+    word, tag = MARKERS[option // len(FORMS)], FORMS[option % len(FORMS)]
+    is_finite = clause.is_bare and clause.is_finite and not marker
+    if CLASSES[option] not in GRAMMATICAL:
+        return "this form is left to the agreement rules"
+    if is_finite and CLASSES[option] in ("base", "-ed") and (clause.own_subject or verb.tag != "VBZ"):
+        return "a change of tense or agreement is no change of form"
+    if clause.auxiliaries and word and not marker:
+        return "an auxiliary takes no marker"
+    changes: list[Change | None] = []
+    if word != marker.lower:
+        marker_tag = "TO" if tag == "VB" else "IN"
+        changes += [
+            insert(word, verb, marker_tag)
+            if not marker
+            else replace(marker, word, marker_tag)
+            if word
+            else delete(marker)
+        ]
+    if FORM_OF_TAG[verb.tag] != FORM_OF_TAG[tag]:
+        changes += [to_form(verb, tag)]
+    return fix(*changes, relies_on=[verb, marker], context=[(marker or verb).before])
+
+
+@rule(
+    "form-choice",
+    "Vform",
+    on="clauses",
+    profiles=WEIGHED,
+    classes=CLASSES,
+    reason="In this place, the verb usually takes another form.",
+    wrong={"She spends hours to read novels .": "She spends hours reading novels ."},
+    right=["She stopped to buy bread ."],
+)
+def form_choice(clause: Clause, lexicon: Lexicon) -> Choice | None:
+    verb = clause.head
+    if verb.tag not in FORM_OF_TAG or not verb.text.isalpha() or not verb_tags(verb.lower):
+        return None
+    if verb.lower in ("is", "are", "am", "was", "were") and clause.is_bare:
+        return None
+    written = MARKERS.index(marker_of(verb).lower) * len(FORMS) + FORM_OF_TAG[verb.tag]
+    return Choice(verb, written, EVERY_CLASS, clause, _fix)

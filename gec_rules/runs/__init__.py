@@ -1,0 +1,1 @@
+"""A shared-task run: its folder, its score, and comparisons between runs."""

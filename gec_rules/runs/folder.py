@@ -1,0 +1,85 @@
+"""Making a run, and writing its folder."""
+
+import json
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from gec_rules.corrector import Corrector
+from gec_rules.engine.result import Result
+from gec_rules.formats.m2 import system_block
+from gec_rules.formats.source import SourceSentence
+from gec_rules.formats.writing import as_ann, as_m2, as_tokens, json_line
+from gec_rules.parallel import Workers
+from gec_rules.progress import with_progress
+from gec_rules.report.page import report_page
+from scorer.atomic import atomic_folder
+from scorer.gold import Gold
+from scorer.m2 import format_block
+from scorer.result import Score
+
+ONLY_WITH_GOLD = ("score.json", "gold.m2", "ablation.tsv")
+
+
+@dataclass
+class Run:
+    name: str
+    corrector: Corrector
+    results: list[Result]
+    gold: Gold | None
+    beta: float
+    types: str | None
+
+    def score(self, results: Sequence[Result] | None = None) -> Score | None:
+        blocks = [
+            system_block(own.source.words, own.edits)
+            for own in (self.results if results is None else results)
+        ]
+        return self.gold.score(blocks, self.beta, self.types) if self.gold is not None else None
+
+
+def make_run(
+    name: str,
+    sources: list[SourceSentence],
+    corrector: Corrector,
+    has_gold: bool,
+    types: str | None,
+    workers: Workers,
+) -> Run:
+    gold, beta = (
+        Gold([source.block for source in sources]) if has_gold else None,
+        corrector.settings.beta or 1.0,
+    )
+    if gold is not None and types:
+        gold.score(
+            [source.words for source in sources], beta, types
+        )  # a wrong name should not cost a whole run
+    results = with_progress(
+        corrector.results(sources, workers, keep_log=True, name=name), "correcting", len(sources)
+    )
+    return Run(name, corrector, list(results), gold, beta, types)
+
+
+def write_run(run: Run, score: Score | None, out: Path, ablation: str | None = None) -> None:
+    signature = run.corrector.signature
+    files = {
+        "system.txt": map(as_tokens, run.results),
+        "edits.m2": map(as_m2, run.results),
+        "edits.conll.ann": map(as_ann, run.results),
+        "rules.jsonl": (json_line(record) for result in run.results for record in result.log),
+        "report.html": [report_page(Path(run.name).name, run.results, run.corrector.rules, signature, score)],
+        "settings.toml": [
+            f"# Repeat this run with --config. Its signature:\n# {signature}\n",
+            run.corrector.settings.to_toml(),
+        ],
+    }
+    if score:
+        summary = score.to_dict() | {"types": run.types, "system_signature": signature}
+        files["score.json"] = [json.dumps(summary, indent=1), "\n"]
+        files["gold.m2"] = (format_block(result.source.block) for result in run.results)
+    if ablation:
+        files["ablation.tsv"] = [ablation]
+    with atomic_folder(out, ONLY_WITH_GOLD) as folder:
+        for name, pieces in files.items():
+            with (folder / name).open("w", encoding="utf-8", newline="") as file:
+                file.writelines(pieces)

@@ -1,0 +1,102 @@
+"""The settings of a run, and their TOML form."""
+
+import json
+import math
+import tomllib
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, fields
+from pathlib import Path
+from typing import Any
+
+from scorer.decoding import read_text
+from scorer.errors import InputError
+
+FORMAT_VERSION = 1
+PathName = str | Path
+KINDS: dict[str, Any] = {
+    "profile": str, "min_confidence": (int, float), "beta": (int, float), "select": list, "ignore": list,
+    "pack": str, "parser": str, "reparse": bool, "rules": list, "patterns": list, "words": dict,
+}  # fmt: skip
+
+
+@dataclass(frozen=True)
+class Settings:
+    """With neither `min_confidence` nor `beta`, the threshold is set for a reader."""
+
+    profile: str = "full"
+    min_confidence: float | None = None
+    beta: float | None = None
+    select: Sequence[str] = ()
+    ignore: Sequence[str] = ()
+    pack: PathName | None = None
+    parser: PathName | None = None
+    reparse: bool = False
+    rules: Sequence[PathName] = ()
+    patterns: Sequence[PathName] = ()
+    words: Mapping[str, PathName] = field(default_factory=dict)
+
+    def __post_init__(self) -> None:
+        if self.min_confidence is not None and not 0 <= self.min_confidence <= 1:
+            raise InputError(f"the least confidence must be from 0 to 1, not {self.min_confidence}")
+        if self.beta is not None and not 0 < self.beta < math.inf:
+            raise InputError(f"beta must be a number above 0, not {self.beta}")
+        for name in ("select", "ignore", "rules", "patterns"):
+            if isinstance(getattr(self, name), (str, Path)):
+                object.__setattr__(self, name, [getattr(self, name)])
+
+    def to_toml(self) -> str:
+        """Paths are made absolute, so that the file works from any folder."""
+        values = {item.name: getattr(self, item.name) for item in fields(self)}
+        values = _with_paths({name: value for name, value in values.items() if value is not None}, Path.cwd())
+        words = values.pop("words")
+        lines = [f"{name} = {_toml(value)}" for name, value in {"version": FORMAT_VERSION, **values}.items()]
+        return (
+            "\n".join(
+                [*lines, "", "[words]", *(f"{_toml(name)} = {_toml(path)}" for name, path in words.items())]
+            )
+            + "\n"
+        )
+
+
+def _toml(value: object) -> str:
+    return json.dumps(value, ensure_ascii=False)
+
+
+def read_settings(path: Path) -> dict[str, Any]:
+    """The settings that a TOML file names. Its paths count from its own folder."""
+    try:
+        values = tomllib.loads(read_text(path))
+    except tomllib.TOMLDecodeError as error:
+        raise InputError(f"not valid TOML: {error}", path) from None
+    version = values.pop("version", FORMAT_VERSION)
+    if version != FORMAT_VERSION:
+        raise InputError(
+            f"these settings have format version {version}; upgrade gec-rules to read them", path
+        )
+    for name, value in values.items():
+        if name not in KINDS:
+            raise InputError(f"unknown setting {name!r}; choose from {', '.join(KINDS)}", path)
+        items = value.values() if isinstance(value, dict) else value if isinstance(value, list) else ()
+        if not isinstance(value, KINDS[name]) or not all(isinstance(item, str) for item in items):
+            raise InputError(
+                f"{name} cannot be {value!r}; docs/settings.md lists what each setting takes", path
+            )
+    return _with_paths(values, path.parent)
+
+
+def _with_paths(values: dict[str, Any], folder: Path) -> dict[str, Any]:
+    def absolute(path: PathName) -> str:
+        return str((folder / path).resolve())
+
+    paths: dict[str, Any] = {
+        name: list(map(absolute, values[name])) for name in ("rules", "patterns") if name in values
+    }
+    if "words" in values:
+        paths["words"] = {name: absolute(path) for name, path in values["words"].items()}
+    if "pack" in values:
+        paths["pack"] = absolute(values["pack"])
+    if "parser" in values:
+        paths["parser"] = (
+            absolute(values["parser"]) if (folder / values["parser"]).is_dir() else str(values["parser"])
+        )
+    return values | paths
