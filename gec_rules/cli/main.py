@@ -19,8 +19,9 @@ COMMANDS = {
     "rules": "list the rules, or describe one",
     "diff": "show the edits gained and lost between two runs",
     "ngrams": "count syntactic n-grams",
-    "mine": "build a pattern table from an annotated corpus",
-    "train": "build a pack or the parser",
+    "mine": "build a table of patterns or phrase rules from corrected sentences",
+    "train": "build a pack, the parser or a baseline's model",
+    "serve": "start the editor in your browser",
 }
 
 

@@ -1,0 +1,1 @@
+"""Training the baselines in `gec_rules.methods`."""
