@@ -1,0 +1,75 @@
+"""Sorting a sentence's applied proposals into groups that a reader can accept one at a time."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from itertools import combinations
+from typing import NamedTuple
+
+from gec_rules.edit import Edit
+from gec_rules.engine.proposal import Analysis, Proposal
+from gec_rules.engine.result import result_of
+from gec_rules.formats.source import SourceSentence
+
+Group = list[Proposal]
+
+
+class Offer(NamedTuple):
+    """`edits` are cased and spaced to stand alone. `lead` is the one that the rest go with, as proposed."""
+
+    lead: Edit
+    edits: list[Edit]
+
+
+def offers_of(source: SourceSentence, analysis: Analysis) -> list[Offer]:
+    def edits_of(group: Group) -> list[Edit]:
+        return result_of(source, replace(analysis, proposals=group), keep_log=False).edits
+
+    def collide(one: Group, other: Group) -> bool:
+        return any(_overlap(edit, rival) for edit in edits_of(one) for rival in edits_of(other))
+
+    def near(one: Group, other: Group) -> bool:
+        starts = [span[0] for proposal in other for span in proposal.spans]
+        return any(
+            start - 2 <= rival <= end + 1 for own in one for start, end, _, _ in own.spans for rival in starts
+        )
+
+    def belong_together(one: Group, other: Group) -> bool:
+        if _depends(one, other) or _depends(other, one):
+            return True
+        # Moving a capital widens an edit by a word, which may be a word that its neighbour changes.
+        return (near(one, other) or near(other, one)) and collide(one, other)
+
+    applied = [[proposal] for proposal in analysis.proposals if proposal.status == "applied"]
+    return [
+        Offer(_lead(group).edits(source.words)[0], edits_of(group))
+        for group in _merged(applied, belong_together)
+    ]
+
+
+def _overlap(edit: Edit, rival: Edit) -> bool:
+    """They share a character, or start at one place, where the order of accepting them would matter."""
+    assert edit.characters and rival.characters
+    (start, end, _), (other_start, other_end, _) = edit.characters, rival.characters
+    return start == other_start or (start < other_end and other_start < end)
+
+
+def _depends(group: Group, other: Group) -> bool:
+    """A follow-up is right only once its cause, and any other change that it rests on, is made."""
+    return any(
+        proposal.follows is cause or proposal.relies_on & cause.changed
+        for proposal in group
+        if proposal.follows
+        for cause in other
+    )
+
+
+def _merged(groups: list[Group], belong_together: Callable[[Group, Group], bool]) -> list[Group]:
+    while pair := next((pair for pair in combinations(groups, 2) if belong_together(*pair)), None):
+        pair[0].extend(pair[1])
+        groups.remove(pair[1])
+    return groups
+
+
+def _lead(group: Group) -> Proposal:
+    """The least sure of the proposals that follow no other, since the group is no surer than that."""
+    return min((proposal for proposal in group if not proposal.follows), key=lambda own: own.confidence)

@@ -1,0 +1,111 @@
+"""What every request passes first: who may ask, and how much they may send."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+from ipaddress import ip_address
+
+from starlette.datastructures import Headers, MutableHeaders
+from starlette.exceptions import HTTPException
+from starlette.responses import JSONResponse, PlainTextResponse, Response
+from starlette.types import ASGIApp, Message, Receive, Scope, Send
+
+from gec_rules.web.uploads import MAX_UPLOAD_BYTES
+
+# An emoji takes twelve bytes both in a form and in escaped JSON. The rest is for the other fields.
+BYTES_PER_CHARACTER, SPARE_BYTES = 12, 400_000
+ADD_ON_ORIGIN = re.compile(r"(?:chrome|moz|safari-web)-extension://[\w.-]+")
+SAFETY_HEADERS = {
+    "content-security-policy": (
+        "default-src 'self'; img-src 'self' data:; style-src 'self' 'unsafe-inline'; "
+        "base-uri 'none'; form-action 'self'; frame-ancestors 'none'"
+    ),
+    "x-content-type-options": "nosniff",
+    "cache-control": "no-cache",
+}
+
+
+@dataclass(frozen=True)
+class Limits:
+    """`hosts` are names for this server besides `localhost`. `origins` are sites that may use `/v2`."""
+
+    max_characters: int
+    hosts: Sequence[str] = ()
+    origins: Sequence[str] = ()
+
+    def checked(self, text: str) -> str:
+        """The text, if it is short enough. Half an emoji becomes U+FFFD, which keeps every offset."""
+        if len(text) > self.max_characters:
+            raise HTTPException(
+                413, f"the text has {len(text):,} characters, and the limit is {self.max_characters:,}"
+            )
+        return re.sub("[\ud800-\udfff]", "\ufffd", text)
+
+    def body_bytes(self, path: str) -> int:
+        for_text = BYTES_PER_CHARACTER * self.max_characters + SPARE_BYTES
+        return max(for_text, MAX_UPLOAD_BYTES) if path == "/api/open" else for_text
+
+
+def refusal(path: str, status: int, cause: str) -> Response:
+    """LanguageTool's clients show an error only if it is plain text."""
+    if path.startswith("/v2/"):
+        return PlainTextResponse(f"Error: {cause}".encode(errors="replace"), status)
+    return JSONResponse({"detail": cause.encode(errors="replace").decode()}, status)
+
+
+class Guard:
+    def __init__(self, app: ASGIApp, limits: Limits) -> None:
+        self.app, self.limits = app, limits
+
+    async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
+        if scope["type"] != "http":
+            await self.app(scope, receive, send)
+            return
+        headers, path = Headers(scope=scope), scope["path"]
+        origin = headers.get("origin", "")
+        is_guest = path.startswith("/v2/") and (
+            origin in self.limits.origins or bool(ADD_ON_ORIGIN.fullmatch(origin))
+        )
+        most, received = self.limits.body_bytes(path), 0
+        too_large = HTTPException(
+            413,
+            f"the request is over {most:,} bytes; a text may have {self.limits.max_characters:,} characters",
+        )
+
+        async def counted_receive() -> Message:
+            nonlocal received
+            message = await receive()
+            received += len(message.get("body", b""))
+            if received > most:  # a chunked body states no length
+                raise too_large
+            return message
+
+        async def send_with_headers(message: Message) -> None:
+            if message["type"] == "http.response.start":
+                shared = {"access-control-allow-origin": origin, "vary": "origin"} if is_guest else {}
+                MutableHeaders(scope=message).update(SAFETY_HEADERS | shared)
+            await send(message)
+
+        app = self.app
+        if not self._is_own_name(headers.get("host", "")):
+            app = refusal(path, 403, "this server is not known by that name; add it with --allow-host")
+        elif not is_guest and _is_from_another_site(headers, scope["method"]):
+            app = refusal(path, 403, "another site's page may not use this server")
+        elif int(headers.get("content-length", 0)) > most:
+            app = refusal(path, 413, too_large.detail)
+        await app(scope, counted_receive, send_with_headers)
+
+    def _is_own_name(self, host: str) -> bool:
+        """A site can point a name of its own at this machine, and so pass for our page. An address can't."""
+        name = re.sub(r":\d+$", "", host).strip("[]").lower()
+        try:
+            ip_address(name)
+        except ValueError:
+            return name in ("localhost", *map(str.lower, self.limits.hosts))
+        return True
+
+
+def _is_from_another_site(headers: Headers, method: str) -> bool:
+    if "origin" in headers:
+        return headers["origin"].partition("://")[2] != headers["host"]
+    return method not in ("GET", "HEAD") and headers.get("sec-fetch-site") in ("cross-site", "same-site")

@@ -1,0 +1,35 @@
+// What the editor and the rule browser share.
+
+export const byId = (id) => document.getElementById(id);
+
+// Strings go in as text nodes, so nothing that a user wrote is ever read as markup.
+export function element(name, properties = {}, ...children) {
+  const node = Object.assign(document.createElement(name), properties);
+  node.append(...children);
+  return node;
+}
+
+export const counted = (count, noun) => `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
+export const percent = (share) => `${Math.round(100 * share)}%`;
+export const capitalised = (text) => text.charAt(0).toUpperCase() + text.slice(1);
+
+export function showProblem(message) {
+  byId("problem").textContent = capitalised(message);
+  byId("problem").hidden = !message;
+}
+
+// GET, or POST if there is a body. A refusal becomes an Error with the server's own words.
+export async function ask(path, body) {
+  const isFile = body instanceof Blob;
+  const options = body && {
+    method: "POST",
+    headers: { "content-type": isFile ? "application/octet-stream" : "application/json" },
+    body: isFile ? body : JSON.stringify(body),
+  };
+  const response = await fetch(`api/${path}`, options).catch(() => {
+    throw new Error("the server does not answer. Your text is safe; is gec-rules serve still running?");
+  });
+  const answer = await response.json().catch(() => null);
+  if (!response.ok) throw new Error(answer?.detail ?? `the server failed with status ${response.status}`);
+  return answer;
+}
