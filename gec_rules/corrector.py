@@ -88,7 +88,7 @@ class Corrector:
             return self.judge.pack.calibration.threshold(beta)
         if self.settings.profile == "sidorov2013":
             return 0.0
-        return WRITTEN_READER_THRESHOLD if beta is None else round(min(0.7, 0.3 + 0.25 / (1 + beta**2)), 3)
+        return WRITTEN_READER_THRESHOLD if beta is None else round(WRITTEN_READER_THRESHOLD / (1 + beta**2), 3)
 
     @property
     def signature(self) -> str:

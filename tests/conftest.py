@@ -32,3 +32,19 @@ def browser():
         chromium = playwright.chromium.launch(executable_path=path, args=quiet)
         yield chromium
         chromium.close()
+
+
+@pytest.fixture(scope="session")
+def written():
+    """The written rules, with every proposal applied."""
+    from gec_rules import Corrector
+
+    return Corrector("rules", min_confidence=0)
+
+
+@pytest.fixture(scope="session")
+def full():
+    """The default corrector."""
+    from gec_rules import Corrector
+
+    return Corrector()

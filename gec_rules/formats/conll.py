@@ -54,9 +54,3 @@ def _sentence(number: int, rows: Rows, name: str) -> SourceSentence:
     check_tree(tree, name, [line for line, _ in rows])
     is_blank = set(tags) <= {"-", "_"}
     return SourceSentence(number, words, first_line, None if is_blank else tree, place)
-
-
-def format_tree(place: Place, tree: Tree) -> str:
-    """The constituency column, which no rule reads, is written as `*`."""
-    rows = zip(tree.words, tree.tags, tree.heads, tree.labels, strict=True)
-    return "".join("\t".join(map(str, (*place, at, *row, "*"))) + "\n" for at, row in enumerate(rows)) + "\n"

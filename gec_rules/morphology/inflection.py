@@ -66,7 +66,12 @@ def _spellings(verb: str, tag: str) -> list[str]:
         return []
     if tag in ("VB", "VBP"):
         return [verb]
-    return columns[VERB_COLUMNS[tag]] or (columns[0] if tag == "VBN" else [])
+    own = columns[VERB_COLUMNS[tag]]
+    if tag != "VBN" or not own:
+        return own or (columns[0] if tag == "VBN" else [])
+    # The dictionary lists `burnt` and `focussed` as the only participles; a regular past is one too.
+    regular = [past for past in columns[0] if past.endswith("ed")]
+    return regular + own if own[0].endswith(("t", "ed")) and columns[0][0] in regular else own + regular
 
 
 @lru_cache(CACHE_SIZE)

@@ -4,13 +4,14 @@ from gec_rules.morphology.inflection import verb_tags
 from gec_rules.rules.fixes import Outcome, fix, to_agree
 from gec_rules.rules.lexicon import Lexicon
 from gec_rules.rules.noun_number.conditions import counts_many
-from gec_rules.syntax.agreement import agrees, shown_number, subject_number
+from gec_rules.syntax.agreement import Number, agrees, shown_number, subject_number
 from gec_rules.syntax.clauses import Clause
 from gec_rules.syntax.phrases import NounPhrase
 from gec_rules.syntax.sentence import NOTHING, Token
 from gec_rules.wordlists import words
 
 UNREAL_MARKERS = words("if though unless whether")
+PAST_ADVERBS = words("ago yesterday suddenly")
 BARE_INFINITIVE_VERBS = words("make let help see hear watch have")
 
 
@@ -60,7 +61,7 @@ def disagreement(clause: Clause, subject: Token, lexicon: Lexicon) -> Outcome:
         return None
     if exception := agreement_exception(clause, lexicon):
         return exception
-    if not verb_tags(verb.lower) & {"VBZ", "VBP", "VBD"}:
+    if ("VBP" if verb.tag == "VB" else verb.tag) not in verb_tags(verb.lower):
         return "the word is no finite form of a known verb"
     phrase = NounPhrase(subject)
     if (
@@ -69,4 +70,47 @@ def disagreement(clause: Clause, subject: Token, lexicon: Lexicon) -> Outcome:
         and (counts_many(phrase) or phrase.determiner.lower in ("these", "those"))
     ):
         return "the subject's own number is in doubt"
-    return fix(to_agree(verb, number), relies_on=[subject, NOTHING if phrase.article else phrase.determiner])
+    if exception := _misread_subject(subject, verb, number):
+        return exception
+    # In a story, `he open` is more often a lost past tense than a lost -s.
+    may_be_past = verb.tag != "VBD" and verb.lemma != "be" and _is_in_past_story(verb)
+    relies_on = [subject, NOTHING if phrase.article else phrase.determiner]
+    return fix(to_agree(verb, number), relies_on=relies_on, confidence=0.2 if may_be_past else None)
+
+
+def _misread_subject(subject: Token, verb: Token, number: Number) -> str | None:
+    """Signs that the parser took the wrong word for the subject, or a noun for the verb."""
+    opening = subject.leftmost
+    if not subject.lower.replace("-", "").isalpha() or verb.before.lower == "not":
+        return "the clause is broken in another way"
+    if number is Number.PLURAL and subject.is_noun and opening.tag == "VBG" and verb.lemma == "be":
+        return "the -ing word may be a gerund, and the subject"
+    if (
+        number is Number.PLURAL
+        and subject.is_noun
+        and opening.before.tag == "VBG"
+        and opening.before.label != "ccomp"
+    ):
+        return "the noun may be the object of a gerund that is the subject"
+    is_listed = opening.before.lower == "and" and opening.before.before.is_noun
+    if (
+        number is Number.SINGULAR
+        and subject.is_noun
+        and is_listed
+        and verb.head.label != "conj" != verb.label
+    ):
+        return "the subject may be the last of a list"
+    if verb.before.tag == "NN" and verb.lemma not in ("be", "have") and verb.after.tag in ("CC", "."):
+        return "the verb may be the last noun of a compound"
+    return None
+
+
+def _is_in_past_story(verb: Token) -> bool:
+    word, past, present = verb, 0, 0
+    while word.before:
+        word = word.before
+    while word:
+        past += word.tag == "VBD" or word.lower in PAST_ADVERBS
+        present += word is not verb and word.tag in ("VBZ", "VBP") and word.lemma in ("be", "have", "do")
+        word = word.after
+    return past > present

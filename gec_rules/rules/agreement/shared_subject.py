@@ -3,6 +3,7 @@ from gec_rules.rules.agreement.conditions import disagreement
 from gec_rules.rules.declaration import rule
 from gec_rules.rules.fixes import Fix, Outcome
 from gec_rules.rules.lexicon import Lexicon
+from gec_rules.syntax.agreement import Number, agrees
 from gec_rules.syntax.clauses import Clause
 
 
@@ -24,6 +25,14 @@ def shared_subject(clause: Clause, lexicon: Lexicon) -> Outcome:
         return outcome
     if first.first_verb.tag not in ("VBZ", "VBP"):
         return "the first verb is not in the present tense"
+    if not agrees(first.first_verb, Number.SINGULAR if clause.first_verb.tag != "VBZ" else Number.PLURAL):
+        return "the two verbs agree with each other, so the subject may be at fault"
+    if (
+        first.head.lemma == "be"
+        and clause.first_verb.tag != "VBZ"
+        and clause.head.lemma not in ("be", "have")
+    ):
+        return "the word may be joined to the complement of `be`"
     if any(word.is_verb or word.lower == "please" for word in first.head.after.until(clause.first_verb)):
         return "the verb may be joined to a nearer one"
     if clause.first_verb.tag == "VBZ" and lemmas(clause.first_verb.lower, "noun") and not clause.object:

@@ -3,6 +3,7 @@ from gec_rules.rules.declaration import rule
 from gec_rules.rules.fixes import Fix, Outcome
 from gec_rules.rules.lexicon import Lexicon
 from gec_rules.syntax.clauses import Clause
+from gec_rules.syntax.phrases import NounPhrase
 
 
 @rule(
@@ -44,5 +45,16 @@ def subject_verb(clause: Clause, lexicon: Lexicon) -> Outcome:
         return "`that` may stand for an earlier plural"
     if subject.is_name and subject.child("appos", "compound").tag in ("NNS", "NNPS"):
         return "the name may be plural"
-    is_distant = any(word.tag in (",", "CC") or word.is_verb for word in subject.after.until(verb))
-    return outcome._replace(confidence=0.45) if is_distant else outcome
+    phrase = NounPhrase(subject)
+    if (
+        subject.tag == "NN"
+        and phrase.is_bare
+        and lexicon.noun(subject.lemma).is_count
+        and not subject.child("conj")
+    ):
+        return "a bare count noun is more likely to have lost its plural"
+    is_distant = any(
+        word.tag in (",", "``", "''") or word.is_verb or (word.tag == "CC" and word.head is not subject)
+        for word in subject.after.until(verb)
+    )
+    return outcome._replace(confidence=0.35) if is_distant and not outcome.confidence else outcome

@@ -2,8 +2,9 @@ from gec_rules.rules.agreement.conditions import disagreement
 from gec_rules.rules.declaration import rule
 from gec_rules.rules.fixes import Outcome
 from gec_rules.rules.lexicon import Lexicon
+from gec_rules.syntax.agreement import Number, shown_number
 from gec_rules.syntax.clauses import Clause
-from gec_rules.syntax.phrases import is_plural
+from gec_rules.syntax.phrases import NounPhrase, is_plural
 
 
 @rule(
@@ -26,4 +27,12 @@ def there_is(clause: Clause, lexicon: Lexicon) -> Outcome:
         return "the verb may agree with the first of several nouns"
     if noun.is_common_noun and not is_plural(noun) and noun.after.is_noun:
         return "the noun may modify a later one"
+    if (
+        noun.lower in ("number", "plenty")
+        or (noun.lower == "lot" and noun.after.lower != "of")
+        or noun.tag == "PRP"
+    ):
+        return "after `there`, this word takes either number"
+    if noun.tag == "NN" and NounPhrase(noun).is_bare and shown_number(clause.first_verb) is Number.PLURAL:
+        return "a bare noun is more likely to have lost its plural"
     return disagreement(clause, noun, lexicon)

@@ -42,6 +42,8 @@ def bare_count_noun(phrase: NounPhrase, lexicon: Lexicon) -> Outcome:
         and (lemmas(noun.lower, "adj") or noun.lower in lexicon["offices"])
     ):
         return "the word may be an adjective, or name an office"
+    if phrase.first.lower == "other":
+        return "`other` needs a plural, or becomes `another`"
     is_new = (
         noun.label == "attr"
         or noun.head.lemma in ("have", "become")
@@ -51,11 +53,11 @@ def bare_count_noun(phrase: NounPhrase, lexicon: Lexicon) -> Outcome:
     if any(word.lower in DEFINITE_ADJECTIVES or word.tag == "JJS" for word in phrase.modifiers):
         article, confidence = "the", 0.55
     elif is_new and not takes_the:
-        article, confidence = "a", 0.65 if phrase.adjectives else 0.5
+        article, confidence = "a", 0.65 if phrase.adjectives else 0.45
     elif takes_the or (noun.after.lower == "of" and use.definite > use.indefinite):
-        article, confidence = "the", 0.5
+        article, confidence = "the", 0.45
     elif phrase.adjectives and use.indefinite > 0.4 * use.definite:
-        article, confidence = "a", 0.45
+        article, confidence = "a", 0.35
     else:
-        article, confidence = "a" if use.indefinite > use.definite else "the", 0.3
+        article, confidence = "a" if use.indefinite > use.definite else "the", 0.25
     return fix(add_article(phrase, article), relies_on=[noun], confidence=confidence)

@@ -1,10 +1,12 @@
 """What several rules ask about a noun's article."""
 
+from gec_rules.morphology.dictionary import is_known
 from gec_rules.morphology.inflection import verb_tags
 from gec_rules.rules.lexicon import Lexicon
 from gec_rules.syntax.phrases import NounPhrase
 from gec_rules.wordlists import words
 
+DEGREE_ADVERBS = words("very really more most less extremely highly relatively fairly totally completely")
 CLASSIFIERS = words("kind kinds type types sort sorts form forms role position post rank title office")
 
 
@@ -19,6 +21,8 @@ def indefinite_plural_exception(phrase: NounPhrase, lexicon: Lexicon) -> str | N
         return "a number of things is taken as one unit"
     if noun.lower in lexicon["either-number"] or noun.lower == "people" and not phrase.modifiers:
         return "this noun is the same in the singular"
+    if not noun.lower.isalpha() or not (noun.lower.endswith("s") or is_known(noun.lower)):
+        return "the word may not be a plural"
     if (
         not phrase.is_ordinary
         or noun.after.is_noun
@@ -51,6 +55,16 @@ def bare_noun_exception(phrase: NounPhrase, lexicon: Lexicon) -> str | None:
         return "this is a fixed phrase"
     if before.lower == "of" and before.before.lower in CLASSIFIERS:
         return "a noun after `kind of` needs no article"
+    first = phrase.first
+    if first is not noun and first.tag[:2] not in ("JJ", "NN", "VB") and first.lower not in DEGREE_ADVERBS:
+        return "the phrase's first word may not belong to it"
+    if (
+        before.is_adjective
+        or before.lower in ("you", "it", "not", "no", "they")
+        or first.tag == "VBG"
+        and first.index == 0
+    ):
+        return "another word may stand for the determiner"
     if phrase.is_coordinated:
         return "joined nouns may share a determiner, or need none"
     if noun.label not in ("nsubj", "dobj", "pobj", "attr") or phrase.first.lower in ("next", "last"):

@@ -8,7 +8,7 @@ from gec_rules.syntax.phrases import NounPhrase
     "the-with-abstract-noun",
     "ArtOrDet",
     on="noun phrases",
-    confidence=0.45,
+    confidence=0.7,
     reason="An abstract noun in its general sense takes no `the`.",
     wrong={"Crime is a problem for the society .": "Crime is a problem for society ."},
     right=["We studied the history of Rome .", "The society that she founded still meets ."],

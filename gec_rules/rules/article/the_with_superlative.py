@@ -1,7 +1,7 @@
 from gec_rules.rules.declaration import rule
 from gec_rules.rules.fixes import Outcome, add_article, fix, replace
 from gec_rules.rules.lexicon import Lexicon
-from gec_rules.syntax.phrases import NounPhrase
+from gec_rules.syntax.phrases import POSSESSIVES, NounPhrase
 from gec_rules.wordlists import words
 
 RANKS = words("same first second third only")
@@ -36,6 +36,13 @@ def the_with_superlative(phrase: NounPhrase, lexicon: Lexicon) -> Outcome:
     )
     if first is noun or not (is_superlative or first.lower in RANKS) or not phrase.is_ordinary:
         return None
+    if (
+        first.after.lower == "-"
+        or first.before.lower in POSSESSIVES
+        or first.is_adverb
+        and first.lower != "most"
+    ):
+        return "the word is part of a compound, or has a determiner"
     if phrase.determiner and not phrase.is_indefinite:
         return None
     if first.lower == "best" and noun.lemma in ("friend", "wish", "regard", "practice", "seller", "man"):

@@ -7,7 +7,11 @@ from gec_rules.syntax.sentence import NOTHING, Token
 from gec_rules.wordlists import words
 
 PLURAL_QUANTIFIERS = words("many several few fewer various numerous multiple")
-SINGULAR_NUMERALS = words("one 1 0 zero half")
+SINGULAR_NUMERALS = words("1 0")
+NUMERALS = words(
+    "two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen "
+    "eighteen nineteen twenty thirty forty fifty sixty seventy eighty ninety hundred thousand million billion dozen"
+)
 NUMBER_WORDS = words("hundred thousand million billion dozen percent cent")
 
 
@@ -16,7 +20,9 @@ def counts_many(phrase: NounPhrase) -> Token:
     if phrase.quantifier.lower in PLURAL_QUANTIFIERS:
         return phrase.quantifier
     numeral = phrase.numeral
-    is_whole = numeral.lower.isalpha() or (numeral.lower.isdigit() and len(numeral.lower) < 4)
+    is_whole = numeral.lower.partition("-")[0] in NUMERALS or (
+        numeral.lower.isdigit() and len(numeral.lower) < 4
+    )
     return numeral if is_whole and numeral.lower not in SINGULAR_NUMERALS else NOTHING
 
 

@@ -26,7 +26,12 @@ GENERAL_WORDS = words("other different certain such some all most more")
 )
 def generic_plural(phrase: NounPhrase, lexicon: Lexicon) -> Outcome:
     noun = phrase.head
-    if phrase.is_plural or phrase.numeral or phrase.determiner or not noun.is_common_noun:
+    if (
+        phrase.is_plural
+        or phrase.numeral
+        or phrase.determiner.lower not in ("", "some")
+        or not noun.is_common_noun
+    ):
         return None
     use = lexicon.noun(noun.lemma)
     if not use.is_count:
@@ -35,13 +40,25 @@ def generic_plural(phrase: NounPhrase, lexicon: Lexicon) -> Outcome:
     general = next(
         (word for word in noun.children if word.lower in GENERAL_WORDS and word.index < noun.index), NOTHING
     )
+    if not verb and noun.head.lower == "of" and noun.head.before.lower in ("kinds", "types", "sorts"):
+        return make_plural(phrase, lexicon, noun.head.before)
     if verb and shown_number(verb) is Number.SINGULAR:
         return "the verb is singular"
+    if phrase.determiner:
+        return (
+            make_plural(phrase, lexicon, phrase.determiner)
+            if use.plural > 0.4 and noun.label != "nsubj"
+            else None
+        )
     if exception := bare_noun_exception(phrase, lexicon):
         return exception
-    if general and general.lower not in ("such", "most", "more") or verb.lower in ("are", "were"):
+    if (
+        general
+        and general.lower not in ("such", "most", "more", "some")
+        or shown_number(verb) is Number.PLURAL
+    ):
         return make_plural(phrase, lexicon, general or verb)
     if use.plural < 0.5 or noun.label == "attr" or phrase.quantifier:
         return "nothing shows that more than one is meant"
     outcome = make_plural(phrase, lexicon, NOTHING)
-    return outcome._replace(confidence=0.4) if isinstance(outcome, Fix) else outcome
+    return outcome._replace(confidence=0.3) if isinstance(outcome, Fix) else outcome

@@ -1,3 +1,4 @@
+from gec_rules.morphology.inflection import verb_tags
 from gec_rules.rules.article.conditions import indefinite_plural_exception
 from gec_rules.rules.declaration import rule
 from gec_rules.rules.fixes import Outcome, fix, to_singular
@@ -27,6 +28,13 @@ def singular_after_a(phrase: NounPhrase, lexicon: Lexicon) -> Outcome:
         return exception
     head = phrase.head
     is_said_of_one = head.label == "attr" and shown_number(Clause(head.head).first_verb) is not Number.PLURAL
-    if not is_said_of_one and (phrase.adjectives or lexicon.noun(head.lemma).plural > 0.55):
+    if (
+        head.lower in lexicon["plural-only"]
+        or head.before.is_noun
+        and "VBZ" in verb_tags(head.lower)
+        and not is_said_of_one
+    ):
+        return "the word has no singular, or may be a verb"
+    if not is_said_of_one and (phrase.adjectives or lexicon.noun(head.lemma).plural > 0.3):
         return "the plural is likelier than the article"
     return fix(to_singular(head), relies_on=[phrase.determiner])

@@ -31,6 +31,13 @@ def singular_after_each(phrase: NounPhrase, lexicon: Lexicon) -> Outcome:
     if phrase.head.lower in lexicon["either-number"] or cue.after.lower == "other":
         return "the word is not a plain plural"
     if (
+        phrase.head.before.lower in ("day", "year", "time", "week", "morning", "night")
+        or cue.lower == "another"
+        and not phrase.modifiers
+        and phrase.head.label == "nsubj"
+    ):
+        return "the determiner may belong to another word"
+    if (
         cue.lower != "every"
         and "VBZ" in verb_tags(phrase.head.lower)
         and phrase.head.label not in ("pobj", "dobj")

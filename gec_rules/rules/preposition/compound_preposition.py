@@ -3,7 +3,7 @@ from gec_rules.rules.fixes import Outcome, delete, fix, insert, replace
 from gec_rules.rules.lexicon import Lexicon
 from gec_rules.syntax.sentence import Token
 
-SECOND_WORDS = {"due": "to", "according": "to", "instead": "of", "regardless": "of", "owing": "to"}
+SECOND_WORDS = {"due": "to", "according": "to", "instead": "of", "regardless": "of"}
 
 
 @rule(
@@ -31,7 +31,7 @@ def compound_preposition(word: Token, lexicon: Lexicon) -> Outcome:
         return "no noun phrase follows"
     if word.lower == "instead" and (after.tag != "VBG" or word.before.lower in (",", ";", "and", "but")):
         return "`instead` may be an adverb"
-    if word.lower in ("due", "owing") and (
+    if word.lower == "due" and (
         word.before.tag in ("IN", "DT", "PRP$", "POS", "CC", "TO", "JJ")
         or after.lower in lexicon["after-due"]
     ):

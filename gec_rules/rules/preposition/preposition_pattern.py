@@ -50,9 +50,15 @@ def preposition_pattern(attachment: Attachment, lexicon: Lexicon) -> Outcome:
             or attachment.first.tag == "CD"
         ):
             return "the phrase says when, how or how much"
-        if (preposition or attachment.first).before is not head and not (
-            head.lemma == "spend" and preposition
+        if (
+            noun.lower in ("all", "least", "first", "last")
+            or not preposition
+            and head.tag == "VBG"
+            and Clause(head).is_bare
+            and head.label != "pcomp"
         ):
+            return "the phrase is no object of this word"
+        if (preposition or attachment.first).before is not head:
             return "the phrase may belong to another word"
         if (
             head.is_verb

@@ -19,7 +19,12 @@ from gec_rules.syntax.clauses import Clause
 )
 def bare_infinitive(clause: Clause, lexicon: Lexicon) -> Outcome:
     verb, before = clause.head, (clause.to or clause.head).before
-    if clause.to and before.tag == "MD" and before.head is verb and before.lower not in ("ought", "need"):
+    if (
+        clause.to
+        and before.tag == "MD"
+        and before.head is verb
+        and before.lower not in ("ought", "need", "would", "'d")
+    ):
         return fix(delete(clause.to), context=[before])
     causative = before.before
     if not (

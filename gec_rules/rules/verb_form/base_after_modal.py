@@ -17,7 +17,7 @@ from gec_rules.syntax.phrases import ARTICLES, POSSESSIVES
 )
 def base_after_modal(clause: Clause, lexicon: Lexicon) -> Outcome:
     modal, verb = clause.verb_after("MD")
-    if not verb or "VB" in verb_tags(verb.lower) or not verb_tags(verb.lower):
+    if not verb or verb.lower == "lay" or "VB" in verb_tags(verb.lower) or not verb_tags(verb.lower):
         return None
     if modal.lower == "'d":
         return "`'d` may stand for `had`"
@@ -29,7 +29,9 @@ def base_after_modal(clause: Clause, lexicon: Lexicon) -> Outcome:
         return "the modal is a noun here"
     if any(not word.is_adverb for word in modal.after.until(verb)) and clause.own_subject.index < modal.index:
         return "other words come between the modal and the verb"
+    if verb.lower in ("is", "are") and modal.lower == "will" and modal.before.tag == "IN":
+        return "the modal is a noun here"
     could_be_passive = verb is clause.head and "VBN" in verb_tags(verb.lower) and not clause.object
-    if could_be_passive and (clause.has_agent or lexicon.verb(verb.lemma).passive > 0.3):
+    if could_be_passive and (clause.has_agent or lexicon.verb(verb.lemma).passive > 0.2):
         return fix(insert("be", verb, "VB", verb), context=[modal, verb], confidence=0.5)
     return fix(to_form(verb, "VB"), context=[modal])

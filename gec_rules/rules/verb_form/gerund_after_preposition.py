@@ -40,6 +40,12 @@ def gerund_after_preposition(clause: Clause, lexicon: Lexicon) -> Outcome:
         return None
     elif clause.own_subject or preposition.label in ("prt", "advmod"):
         return "the preposition belongs to the words before it"
+    if (
+        f"{preposition.lower} {verb.lower}" in lexicon["bare-phrases"]
+        or verb.after.is_noun
+        and not clause.object
+    ):
+        return "the word may be a noun"
     if preposition.lower == "for" and not (
         preposition.before.is_adjective or preposition.before.lower in ("you", "thanks", "reason")
     ):

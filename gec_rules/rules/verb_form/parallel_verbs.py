@@ -27,6 +27,10 @@ def parallel_verbs(clause: Clause, lexicon: Lexicon) -> Outcome:
         return None
     if any(word.is_verb for word in first.head.after.until(verb)):
         return "the verb may be joined to a nearer one"
+    if verb.tag == "VBG" and (
+        first.head.dependents("prep") or verb.before.before.is_noun and not clause.object
+    ):
+        return "the -ing word may be joined to a noun"
     outer = first
     while outer.head.head and not outer.is_finite:
         outer = Clause(outer.head.head)

@@ -10,7 +10,7 @@ from gec_rules.syntax.clauses import Clause
     "participle-after-be",
     "Vform",
     on="clauses",
-    confidence=0.6,
+    confidence=0.5,
     reason="A verb after the auxiliary `be` is a past participle or an -ing form.",
     wrong={
         "The road will be repair next year .": "The road will be repaired next year .",
@@ -39,5 +39,5 @@ def participle_after_be(clause: Clause, lexicon: Lexicon) -> Outcome:
         return "the auxiliary may be the word too many"
     is_passive = clause.has_agent or "VBD" in tags or (not is_active and use.passive > use.progressive)
     return fix(
-        to_form(verb, "VBN" if is_passive else "VBG"), context=[be], confidence=None if is_passive else 0.4
+        to_form(verb, "VBN" if is_passive else "VBG"), context=[be], confidence=None if is_passive else 0.2
     )

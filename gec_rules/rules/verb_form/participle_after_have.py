@@ -21,10 +21,12 @@ def participle_after_have(clause: Clause, lexicon: Lexicon) -> Outcome:
     have, verb = clause.verb_after("have")
     if not verb or "VBN" in verb_tags(verb.lower):
         return None
+    if verb.tag in ("MD", "VBZ") or verb.lemma == "have":
+        return "the auxiliary may be the word too many"
     if have.index < clause.to.index:
         return "`have to` takes an infinitive"
     if have.before.lower == "not" or any(word.lemma == "do" for word in clause.auxiliaries):
         return "`have` is a main verb after `do`"
     if lexicon.noun(verb.lower).seen > 2 * lexicon.verb(verb.lemma).seen and not clause.object:
         return "the word may be a noun"
-    return fix(to_form(verb, "VBN"), context=[have], confidence=0.4 if verb.tag == "VBG" else None)
+    return fix(to_form(verb, "VBN"), context=[have], confidence=0.2 if verb.tag == "VBG" else None)

@@ -1,0 +1,44 @@
+"""Each rule's own examples, through the real parser."""
+
+import pytest
+from building import ROOT, command
+
+from gec_rules import Corrector
+from gec_rules.edit import apply_edits
+from gec_rules.rules.catalogue import built_in_rules
+
+RULES = built_in_rules()
+
+
+@pytest.fixture(scope="module")
+def alone(written):
+    """A rule's result with no other rule beside it. A choice needs a threshold; a written rule does not."""
+    weighed = Corrector(min_confidence=0.15)
+
+    def result(rule, sentence):
+        corrector = weighed if rule.classes else written
+        kept, corrector.rules = corrector.rules, [rule]
+        try:
+            (edits,) = corrector.correct_tokens([sentence])
+        finally:
+            corrector.rules = kept
+        return " ".join(apply_edits(sentence.split(), edits))
+
+    return result
+
+
+@pytest.mark.parametrize("rule", RULES, ids=lambda rule: rule.name)
+def test_rule_corrects_its_wrong_examples(rule, alone):
+    assert rule.wrong
+    assert {wrong: alone(rule, wrong) for wrong in rule.wrong} == rule.wrong
+
+
+@pytest.mark.parametrize("rule", RULES, ids=lambda rule: rule.name)
+def test_rule_is_silent_on_right_sentences(rule, alone):
+    assert rule.right
+    right = [*rule.right, *rule.wrong.values()]
+    assert [alone(rule, sentence) for sentence in right] == right
+
+
+def test_catalogue_is_up_to_date():
+    assert (ROOT / "docs" / "rules.md").read_text(encoding="utf-8") == command("rules", "--markdown").text
