@@ -1,6 +1,6 @@
 import argparse
 
-from gec_rules.cli import options
+from gec_rules.cli import correct_methods, options
 from scorer.errors import InputError
 
 
@@ -15,6 +15,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     options.add_output(parser)
     options.add_workers(parser)
     options.add_settings(parser)
+    correct_methods.add_arguments(parser)
 
 
 def run(arguments: argparse.Namespace) -> None:
@@ -24,9 +25,15 @@ def run(arguments: argparse.Namespace) -> None:
 
     if arguments.beta is not None and arguments.min_confidence is not None:
         raise InputError("--beta picks the least confidence, so give it or --min-confidence, not both")
+    correct_methods.check(arguments)
     with Input(arguments.input, arguments.format) as file:
-        corrector = options.corrector_from(arguments)
-        results = corrector.results(file.sentences(), options.workers(arguments), name=file.name)
+        if arguments.method:
+            results = correct_methods.results(arguments, file)
+        else:
+            corrector = options.corrector_from(arguments)
+            results = corrector.results(file.sentences(), options.workers(arguments), name=file.name)
+        if arguments.phrases:
+            results = correct_methods.then_phrases(results, arguments.phrases)
         pieces = write_results(with_progress(results, "correcting"), arguments.to)
         if (file.format, arguments.to) == ("text", "text"):
             options.emit(pieces, arguments.out, file.encoding, file.byte_order_mark)

@@ -12,6 +12,7 @@ from scorer.version import VERSION
 COMMANDS = {
     "run": "make a shared-task run: corrections, logs, a report and a score",
     "correct": "correct a file and print the result",
+    "detect": "flag likely errors with a baseline detector",
     "score": "score a system's output against gold edits",
     "compare": "rank several systems, with intervals and significance tests",
     "convert": "convert annotations among M2, .conll.ann and SGML",

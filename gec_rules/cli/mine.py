@@ -1,6 +1,6 @@
 import argparse
 
-from gec_rules.cli import options
+from gec_rules.cli import mine_phrases, options
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -18,6 +18,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     options.add_workers(own)
     options.add_output(own)
     own.set_defaults(mine=_prepositions)
+    phrases = tables.add_parser("phrases", help="phrase rules, from pairs of sentences in any language")
+    mine_phrases.add_arguments(phrases)
+    phrases.set_defaults(mine=mine_phrases.run)
 
 
 def run(arguments: argparse.Namespace) -> None:

@@ -1,7 +1,7 @@
 import argparse
 from pathlib import Path
 
-from gec_rules.cli import train_pack, train_parser
+from gec_rules.cli import train_alek, train_lattice, train_pack, train_parser, train_patterns
 from gec_rules.extras import require
 
 
@@ -10,6 +10,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     for name, module, summary in (
         ("pack", train_pack, "weights and confidences for the full profile"),
         ("parser", train_parser, "a tagger and parser, from treebanks"),
+        ("alek", train_alek, "the unsupervised detector, from edited text"),
+        ("lattice", train_lattice, "the lattice corrector of articles and prepositions"),
+        ("patterns", train_patterns, "the classifier of wrong and right sentences"),
     ):
         own = models.add_parser(name, help=summary, description=summary.capitalize() + ".")
         module.add_arguments(own)

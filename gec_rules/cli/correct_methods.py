@@ -1,0 +1,65 @@
+"""The part of `correct` that runs a baseline, alone or after the rules."""
+
+import argparse
+from collections.abc import Iterator
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from gec_rules.cli import options
+from scorer.errors import InputError
+
+if TYPE_CHECKING:
+    from gec_rules.engine.result import Result
+    from gec_rules.formats.reading import Input
+
+# The settings that mean something to a method that runs alone.
+SETTINGS = {"phrases": {"min_confidence"}, "lattice": {"min_confidence", "parser", "reparse"}}
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument_group("baselines").add_argument
+    add("--method", choices=list(SETTINGS), help="run this baseline in place of the rules")
+    add("--model", type=Path, metavar="PATH", help="its table or folder, from `gec-rules mine` or `train`")
+    add("--top", type=options.positive, metavar="N", help="with --method phrases: only the N best rules")
+    add("--phrases", metavar="TABLE", help="apply these phrase rules after our own")
+
+
+def check(arguments: argparse.Namespace) -> None:
+    from gec_rules.settings import KINDS, Settings
+
+    method = arguments.method
+    if bool(method) != bool(arguments.model):
+        raise InputError("--method and --model go together; docs/methods/README.md says how to train a model")
+    if arguments.top and method != "phrases":
+        raise InputError("--top goes with --method phrases")
+    if method:
+        Settings(min_confidence=arguments.min_confidence)  # checks the range
+        for name in (*KINDS, "config", "phrases"):
+            if name not in SETTINGS[method] and getattr(arguments, name, None) is not None:
+                raise InputError(f"--{name.replace('_', '-')} has no effect with --method {method}")
+
+
+def results(arguments: argparse.Namespace, file: "Input") -> Iterator["Result"]:
+    from gec_rules.methods.phrases import load_table
+    from gec_rules.methods.running import LatticeTask, PhraseTask, run_task
+    from gec_rules.syntax.parser import Parser
+
+    least = arguments.min_confidence
+    task: PhraseTask | LatticeTask
+    if arguments.method == "phrases":
+        task = PhraseTask(load_table(arguments.model).best(arguments.top, least or 0.0))
+    else:
+        from gec_rules.methods.lattice import load_converter
+
+        task = LatticeTask(
+            load_converter(arguments.model), Parser(arguments.parser), bool(arguments.reparse), least
+        )
+    return run_task(task, file.sentences(), options.workers(arguments), file.name)
+
+
+def then_phrases(found: Iterator["Result"], path: str) -> Iterator["Result"]:
+    from gec_rules.methods.phrases import load_table
+    from gec_rules.methods.running import with_phrases
+
+    table = load_table(path)
+    return (with_phrases(result, table) for result in found)

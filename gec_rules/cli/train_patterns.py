@@ -1,0 +1,60 @@
+import argparse
+
+from gec_rules.cli import method_options
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument
+    method_options.add_pairs(parser)
+    for name in ("wrong", "right"):
+        add(f"--{name}", **method_options.FILES, metavar="FILE", help=f"{name} sentences, in any format")
+    add("--kinds", choices=("sequence", "tree", "both"), default="both", help="of patterns (default: both)")
+    add(
+        "-k",
+        type=int,
+        choices=range(1, 11),
+        default=3,
+        metavar="K",
+        help="patterns kept for each sentence (default: 3)",
+    )
+    add(
+        "--min-support",
+        type=method_options.amount,
+        default=0.001,
+        metavar="S",
+        help="a share of all sentences (default: 0.001)",
+    )
+    add(
+        "--max-size",
+        type=int,
+        choices=range(1, 9),
+        metavar="N",
+        help="nodes in a pattern (default: 4, and 5 in a tree)",
+    )
+    method_options.add_model(parser)
+
+
+def run(arguments: argparse.Namespace) -> None:
+    from gec_rules.formats.reading import read_sentences
+    from gec_rules.methods.patterns.graph import KINDS
+    from gec_rules.training.methods.pairs import parsed_pairs, read_pairs
+    from gec_rules.training.methods.patterns.classifiers import (
+        build_classifier,
+        labelled_sentences,
+        mine_features,
+    )
+    from gec_rules.training.packs import parsed
+
+    parser, cache = method_options.begin(arguments)
+    pairs = parsed_pairs(read_pairs(arguments.learner, arguments.parallel), parser, cache)
+    wrong, right = ([pair[side] for pair in pairs if pair[0].words != pair[1].words] for side in (0, 1))
+    for trees, paths in ((wrong, arguments.wrong), (right, arguments.right)):
+        for path in paths:
+            trees += [own.tree for own in parsed(read_sentences(path), parser, cache) if own.tree]
+    trees, is_wrong = labelled_sentences(wrong, right)
+    features = [
+        mine_features(kind, trees, is_wrong, arguments.min_support, arguments.k, arguments.max_size)
+        for kind in KINDS
+        if arguments.kinds in (kind, "both")
+    ]
+    method_options.finish(arguments, build_classifier(features, is_wrong), parser, "detect")

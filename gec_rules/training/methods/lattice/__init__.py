@@ -1,0 +1,1 @@
+"""Training the lattice model: errors, the language model, and the random field."""

@@ -1,0 +1,1 @@
+"""Mining labelled patterns, and building classifiers from them."""
