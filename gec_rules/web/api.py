@@ -9,7 +9,7 @@ from gec_rules.web.checker import Checker
 from gec_rules.web.guards import Limits
 from gec_rules.web.rule_book import TYPE_NAMES
 from gec_rules.web.schema import Check, CheckRequest, Essay, FeedbackRequest, Problem, RuleList, Status
-from gec_rules.web.uploads import essay_text
+from gec_rules.web.uploads import read_essay
 
 REFUSALS: dict[int | str, dict[str, Any]] = {
     "4XX": {"model": Problem, "description": "Refused, with the cause"}
@@ -40,7 +40,9 @@ def router(checker: Checker, limits: Limits) -> APIRouter:
     @routes.post("/open", openapi_extra={"requestBody": FILE_BODY})
     async def open_file(request: Request) -> Essay:
         """Read the text of a plain-text or `.docx` file, sent as the body."""
-        return Essay(text=limits.checked(await run_in_threadpool(essay_text, await request.body())))
+        essay = await run_in_threadpool(read_essay, await request.body())
+        limits.checked(essay.text)
+        return essay
 
     @routes.get("/rules")
     def rules(

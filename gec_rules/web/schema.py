@@ -122,6 +122,7 @@ class FeedbackRequest(Body):
 
 class Essay(BaseModel):
     text: str
+    warning: str | None = Field(default=None, description="Given if the encoding had to be guessed.")
 
 
 class Status(BaseModel):

@@ -1,6 +1,7 @@
 """Listening on a port and running the application there."""
 
 import errno
+import gc
 import os
 import socket
 
@@ -37,4 +38,5 @@ def run(app: ASGIApp, listener: socket.socket) -> None:
     config = uvicorn.Config(
         app, log_config=None, access_log=False, lifespan="off", timeout_graceful_shutdown=5
     )
+    gc.freeze()  # or each full collection walks the models and dictionaries, in the middle of a request
     uvicorn.Server(config).run([listener])

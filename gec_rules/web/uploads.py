@@ -6,27 +6,30 @@ import zipfile
 import zlib
 from pathlib import Path
 
-from scorer.decoding import read_text
+from gec_rules.web.schema import Essay
+from scorer.decoding import TextFile
 from scorer.errors import InputError
 
 MAX_UPLOAD_BYTES = 10_000_000
 MAX_DOCUMENT_BYTES = 20_000_000
+GUESSED = "The file is not Unicode, and was read as Windows-1252. If letters look wrong, save it as UTF-8."
 WORD = "{http://schemas.openxmlformats.org/wordprocessingml/2006/main}"
 WORD_CHARACTERS = {f"{WORD}tab": "\t", f"{WORD}br": "\n", f"{WORD}cr": "\n", f"{WORD}noBreakHyphen": "-"}
 # Word keeps a second copy of moved text and of text boxes under these.
 WORD_COPIES = (f"{WORD}moveFrom", "{http://schemas.openxmlformats.org/markup-compatibility/2006}Fallback")
 
 
-def essay_text(content: bytes) -> str:
+def read_essay(content: bytes) -> Essay:
     if content.startswith(b"\x1f\x8b"):  # its unpacked size has no bound
         raise InputError("this is a gzip archive; unpack it first")
     if content.startswith(b"PK\x03\x04") and b"word/document.xml" in content:
-        return _word_text(content)
+        return Essay(text=_word_text(content))
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "essay")
         path.write_bytes(content)
         try:
-            return read_text(path)
+            with TextFile(path) as file:
+                return Essay(text=file.read(), warning=GUESSED if file.encoding == "cp1252" else None)
         except InputError as error:
             raise InputError(f"line {error.line}: {error.cause}" if error.line else error.cause) from None
 

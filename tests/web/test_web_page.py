@@ -206,3 +206,17 @@ def test_unusual_wording_is_marked_on_request_and_offers_no_change(page):
     expect(page.locator("#accept")).to_be_hidden()
     page.keyboard.press("a")
     expect(page.locator("#text")).to_have_value(text)
+
+
+def test_an_accepted_change_is_not_offered_back(browser, start_editor, written_corrector, tmp_path):
+    table = tmp_path / "phrases.tsv"
+    table.write_text("1\tbig\tvery large\n2\tvery large\tbig\n", encoding="utf-8")
+    with start_editor(written_corrector, phrases=table) as client, browser.new_context() as context:
+        page = context.new_page()
+        page.goto(str(client.base_url))
+        write(page, "😀 It is big. It is big. It is very large.")
+        page.locator("#reach").press("End")
+        expect_offers(page, "very large", "very large", "big")
+        page.click("#accept-all")
+        expect_offers(page)
+        expect(page.locator("#text")).to_have_value("😀 It is very large. It is very large. It is big.")

@@ -86,7 +86,8 @@ def test_feedback_takes_only_the_names_of_rules(editor):
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-be", "cp1252"])
 def test_opening_text_in_any_usual_encoding(editor, encoding):
     text = "She said “café” to me.\r\nIt’s fine.\r\n"
-    assert editor.post("/api/open", content=text.encode(encoding)).json() == {"text": text}
+    essay = editor.post("/api/open", content=text.encode(encoding)).json()
+    assert (essay["text"], bool(essay["warning"])) == (text, encoding == "cp1252")
 
 
 def test_opening_a_word_file(editor):
@@ -95,7 +96,7 @@ def test_opening_a_word_file(editor):
         "<del><r><delText>pear</delText></r></del><moveFrom><r><t>Moved.</t></r></moveFrom></p>"
         "<p/><p><r><t>A</t><tab/><t>&lt;b&gt;</t></r></p>"
     )
-    assert editor.post("/api/open", content=content).json() == {"text": "I ate a apple.\n\nA\t<b>"}
+    assert editor.post("/api/open", content=content).json()["text"] == "I ate a apple.\n\nA\t<b>"
 
 
 @pytest.mark.parametrize(

@@ -4,21 +4,28 @@
 export const lengthOf = (text) => [...text].length;
 export const draftOf = (text, rejected = []) => ({ text, rejected, suggestions: [], unusual: [], trees: [] });
 
-// The draft after one change. What the change touches is dropped, and what follows it moves along.
-function changed(draft, { start, end, new: text }) {
-  const letters = [...draft.text], growth = lengthOf(text) - (end - start);
+// The draft after some changes, which are in the text's order.
+function changed(draft, changes) {
+  const letters = [...draft.text];
+  const pieces = changes.map((change, at) => letters.slice(changes[at - 1]?.end ?? 0, change.start).join("") + change.new);
+  const text = pieces.join("") + letters.slice(changes.at(-1).end).join("");
+  return { ...changes.reduceRight(withMarksMoved, draft), text };
+}
+
+// What a change touches is dropped, and what follows it moves along.
+function withMarksMoved(draft, { start, end, new: text }) {
+  const growth = lengthOf(text) - (end - start);
   const shift = (at) => (at >= end ? growth : 0);
   const isClear = (span) => span.start >= end || span.end <= start;
   const movedSpan = (span) => ({ ...span, start: span.start + shift(span.start), end: span.end + shift(span.start) });
   const movedKey = (key) => ({ ...key, at: key.at + shift(key.at) });
   return {
-    text: letters.slice(0, start).join("") + text + letters.slice(end).join(""),
+    ...draft,
     rejected: draft.rejected.filter((key) => key.at < start || key.at >= end).map(movedKey),
     suggestions: draft.suggestions
       .filter((own) => own.changes.every(isClear))
       .map((own) => ({ ...own, key: movedKey(own.key), changes: own.changes.map(movedSpan) })),
     unusual: draft.unusual.filter(isClear).map(movedSpan),
-    trees: draft.trees,
   };
 }
 
@@ -26,12 +33,12 @@ const without = (draft, chosen) => ({ ...draft, suggestions: draft.suggestions.f
 
 export function accepted(draft, chosen) {
   const changes = chosen.flatMap((own) => own.changes).sort((one, other) => one.start - other.start);
-  const next = changes.toReversed().reduce(changed, without(draft, chosen));
+  const next = changed(without(draft, chosen), changes);
   // The next check must not offer to put the old words back.
   const reversals = chosen.map(({ key }) => ({
     at: changes
       .filter((change) => change.start < key.at && change.end <= key.at)
-      .reduce((at, change) => at + lengthOf(change.new) - lengthOf(change.old), key.at),
+      .reduce((at, change) => at + lengthOf(change.new) - (change.end - change.start), key.at),
     old: key.new,
     new: key.old,
   }));
@@ -49,5 +56,6 @@ export function typed(draft, text, caret) {
   let head = 0, tail = 0;
   while (tail < longestTail && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
   while (head < Math.min(before.length, after.length) - tail && before[head] === after[head]) head++;
-  return changed(draft, { start: head, end: before.length - tail, new: after.slice(head, after.length - tail).join("") });
+  const inserted = after.slice(head, after.length - tail).join("");
+  return changed(draft, [{ start: head, end: before.length - tail, new: inserted }]);
 }

@@ -7,7 +7,7 @@ import { showRules } from "./rules.js";
 import { load, save } from "./storage.js";
 
 const CHECK_DELAY = 300, TYPING_PAUSE = 1500, MOST_UNDOS = 200;
-const EXAMPLE = `Learning a language takes a long time. My sister have studied English for five year, and she can speaks it well.
+const EXAMPLE = `Learning a language takes a long time. My sister has studied English for five year, and she can speaks it well.
 
 She says that one of the best way to learn is reading. There is many books in our library, and they give us a lot of informations. I am interested on history, so I read for a hour every day.`;
 
@@ -137,7 +137,9 @@ function replaceText(text, name) {
 async function open(chosen) {
   if (!chosen) return;
   try {
-    replaceText((await ask("open", chosen)).text, chosen.name.replace(/\.[^.]*$/, ""));
+    const { text, warning } = await ask("open", chosen);
+    replaceText(text, chosen.name.replace(/\.[^.]*$/, ""));
+    if (warning) showProblem(warning);
   } catch (error) {
     showProblem(`cannot open ${chosen.name}: ${error.message}`);
   }

@@ -20,7 +20,7 @@ function item(rule, typeNames) {
   const facts = [
     capitalised(typeNames[rule.type] ?? rule.type),
     `confidence ${percent(rule.confidence)}`,
-    `${rule.accepted} accepted, ${rule.rejected} rejected`,
+    ...(rule.accepted || rule.rejected ? [`${rule.accepted} accepted, ${rule.rejected} rejected`] : []),
   ];
   return element(
     "li", { value: rule.rank },
