@@ -33,7 +33,7 @@ def run(arguments: argparse.Namespace) -> None:
             corrector = options.corrector_from(arguments)
             results = corrector.results(file.sentences(), options.workers(arguments), name=file.name)
         if arguments.phrases:
-            results = correct_methods.then_phrases(results, arguments.phrases)
+            results = correct_methods.then_phrases(results, arguments)
         pieces = write_results(with_progress(results, "correcting"), arguments.to)
         if (file.format, arguments.to) == ("text", "text"):
             options.emit(pieces, arguments.out, file.encoding, file.byte_order_mark)

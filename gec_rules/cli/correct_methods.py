@@ -57,9 +57,8 @@ def results(arguments: argparse.Namespace, file: "Input") -> Iterator["Result"]:
     return run_task(task, file.sentences(), options.workers(arguments), file.name)
 
 
-def then_phrases(found: Iterator["Result"], path: str) -> Iterator["Result"]:
-    from gec_rules.methods.phrases import load_table
-    from gec_rules.methods.running import with_phrases
+def then_phrases(found: Iterator["Result"], arguments: argparse.Namespace) -> Iterator["Result"]:
+    from gec_rules.methods.running import table_after_rules, with_phrases
 
-    table = load_table(path)
+    table = table_after_rules(arguments.phrases, arguments.min_confidence)
     return (with_phrases(result, table) for result in found)

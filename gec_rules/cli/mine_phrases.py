@@ -38,6 +38,13 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         action="store_true",
         help="as in the paper, a rule must correct all of a sentence",
     )
+    add(
+        "--min-precision",
+        type=method_options.amount,
+        default=0.5,
+        metavar="P",
+        help="least share of its matches that a rule corrects (default: 0.5; the paper has 0)",
+    )
     options.add_output(parser)
 
 
@@ -53,7 +60,7 @@ def run(arguments: argparse.Namespace) -> None:
     pairs = [pair for corpus in read_pairs(arguments.learner, arguments.parallel) for pair in corpus]
     files = text_files(arguments.correct, arguments.exclude)
     correct = (source.words for path in files for source in read_sentences(path, arguments.format))
-    names = ("max_words", "condense", "ranking", "whole_sentences", "min_fixes")
+    names = ("max_words", "condense", "ranking", "whole_sentences", "min_fixes", "min_precision")
     table = mine_phrases(
         pairs, with_progress(correct, "counting"), **{name: getattr(arguments, name) for name in names}
     )

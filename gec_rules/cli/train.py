@@ -1,7 +1,7 @@
 import argparse
 from pathlib import Path
 
-from gec_rules.cli import train_alek, train_lattice, train_pack, train_parser, train_patterns
+from gec_rules.cli import train_alek, train_lattice, train_lm, train_pack, train_parser, train_patterns
 from gec_rules.extras import require
 
 
@@ -9,6 +9,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     models = parser.add_subparsers(dest="model", metavar="MODEL", required=True)
     for name, module, summary in (
         ("pack", train_pack, "weights and confidences for the full profile"),
+        ("lm", train_lm, "confidences for a language model, added to a pack"),
         ("parser", train_parser, "a tagger and parser, from treebanks"),
         ("alek", train_alek, "the unsupervised detector, from edited text"),
         ("lattice", train_lattice, "the lattice corrector of articles and prepositions"),

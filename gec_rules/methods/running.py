@@ -3,12 +3,13 @@
 import logging
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
+from pathlib import Path
 from typing import TYPE_CHECKING, TypeVar
 
 from gec_rules.edit import Edit
 from gec_rules.engine.result import Result, edit_record
 from gec_rules.formats.source import SourceSentence
-from gec_rules.methods.phrases import PhraseTable
+from gec_rules.methods.phrases import PhraseTable, load_table
 from gec_rules.methods.spacing import placed
 from gec_rules.parallel import Workers, batched, ordered_map
 from gec_rules.syntax.parser import Parser
@@ -23,6 +24,14 @@ UNOPPOSED = {
     "margin": None, "triggers": [], "applied": True, "status": "applied",
     "overridden_by": None, "follows": None,
 }  # fmt: skip
+# Beside our own rules, a phrase rule must have been seen twice, and be right more often than not.
+LEAST_CONFIDENCE_AFTER_RULES = 0.5
+
+
+def table_after_rules(path: str | Path, min_confidence: float | None = None) -> PhraseTable:
+    return load_table(path).best(
+        None, LEAST_CONFIDENCE_AFTER_RULES if min_confidence is None else min_confidence
+    )
 
 
 def with_phrases(result: Result, table: PhraseTable, keep_log: bool = False) -> Result:

@@ -81,8 +81,11 @@ class AlekDetector:
 
     def _rare_forms(self, cues: Cues, targets: np.ndarray) -> Iterator[Finding]:
         model, usages = self.model, cues.usages[targets]
-        bits = information(model.examples[usages], model.expected_forms[usages])
-        is_rare = (bits < model.limits.specific) & (model.examples[usages] < model.limits.attested)
+        observed, expected = model.examples[usages], model.expected_forms[usages]
+        bits = information(observed, expected)
+        # Among thousands of examples, even "informations" turns up two or three times.
+        enough = np.maximum(model.limits.attested, model.limits.rare_form_share * model.corpus_sizes[usages])
+        is_rare = (bits < model.limits.specific) & (observed < enough)
         return _findings("alek-form", is_rare, bits, targets, "t", 0)
 
     def _rare_in_general(self, cues: Cues, shape: str) -> Iterator[Finding]:

@@ -15,7 +15,7 @@ UNSEEN = 0.5  # stands in for a count of 0, so that what was hardly expected is 
 
 @dataclass(frozen=True)
 class Limits:
-    """The first five are the paper's critical values. It gives none for the last two."""
+    """The first five are the paper's critical values. It gives none for the last three."""
 
     general: float = -3.6
     specific: float = -5.0
@@ -24,6 +24,7 @@ class Limits:
     attested: int = 2
     rare_share: float = 0.01
     template_share: float = 0.25
+    rare_form_share: float = 0.001
 
 
 class Counts(NamedTuple):
@@ -104,6 +105,11 @@ class Model:
             & (effect_size(share, general) > limits.effect_size)
             & (share < limits.rare_share)
         )
+
+    @cached_property
+    def corpus_sizes(self) -> np.ndarray:
+        """For each usage, all the examples of its word."""
+        return np.repeat(self.examples.reshape(-1, len(TARGET_TAGS)).sum(1), len(TARGET_TAGS))
 
     @cached_property
     def expected_forms(self) -> np.ndarray:

@@ -61,38 +61,38 @@ class LatticeBuilder:
         self.symbols = sorted({NOTHING, *(word for pair in confusions.rates for word in pair)})
         self._numbers = {word: number for number, word in enumerate(self.symbols)}
         self._hashes = np.array(list(map(text_hash, self.symbols)), np.uint32)
-        self._columns: dict[tuple[tuple[State, ...], str | None], Column] = {}
+        self._columns: dict[tuple[tuple[State, ...], tuple[str, ...]], Column] = {}
 
     @property
     def weight_count(self) -> int:
         """The hashed weights, room for the symbols added to them, and last the language model's."""
         return (1 << WEIGHT_BITS) + len(self.symbols) + 1
 
-    def _column(self, states: tuple[State, ...], wrong: str | None) -> Column:
+    def _column(self, states: tuple[State, ...], options: tuple[str, ...]) -> Column:
         """Columns differ only in the words that they copy, so few are ever worked out."""
-        if (states, wrong) not in self._columns:
+        if (states, options) not in self._columns:
             reached: dict[State, int] = {}
             edges = []
-            options = (
-                [COPIED] if wrong is None else [self._numbers[w] for w in self.confusions.options[wrong]]
-            )
+            symbols = [self._numbers[word] for word in options] or [COPIED]
             for source, state in enumerate(states):
-                if wrong is None:
+                if not options:
                     state = (state[0] - (state[0] < 0), state[1] - (state[1] < 0))
-                for option, symbol in enumerate(options):
+                for option, symbol in enumerate(symbols):
                     target = reached.setdefault((state[1], symbol) if symbol else state, len(reached))
-                    edges.append((source, target, -1 if wrong is None else option, *state, symbol))
+                    edges.append((source, target, option if options else -1, *state, symbol))
             targets = [edge[1] for edge in edges]
-            self._columns[states, wrong] = Column(np.array(edges, np.int32), targets, tuple(reached))
-        return self._columns[states, wrong]
+            self._columns[states, options] = Column(np.array(edges, np.int32), targets, tuple(reached))
+        return self._columns[states, options]
 
     def build(self, sentences: Sequence[Tagged], golds: Sequence[Mapping[Slot, str]] = ()) -> Lattices:
         """`golds` has, for training, what the slots that change should become."""
-        options_of, numbers = self.confusions.options, self._numbers
+        numbers = self._numbers
         text: list[str] = []
         tags: list[str] = []
         copied: list[int] = []
-        columns, places, gold_edges, slots, options = [], [], [], [], []
+        slots: list[tuple[int, int, int]] = []
+        options: list[tuple[int, int, int]] = []
+        columns, places, gold_edges = [], [], []
         firsts, edge_count = [(0, 0, 0)], 0
         for number, sentence in enumerate(sentences):
             origin, gold = len(text) + REACH, golds[number] if golds else {}
@@ -103,12 +103,12 @@ class LatticeBuilder:
             node, gold_state, first_option = 0, 0, len(options)
             ends = [Slot(len(sentence.words) + place, END) for place in range(REACH)]
             for slot in (*self.confusions.slots(sentence), *ends):
-                own = options_of.get(slot.wrong)
-                if own is None:
+                own = self.confusions.options(sentence, slot)
+                if not own:
                     if slot.wrong == NOTHING:
                         continue
                     copied.append(origin + slot.position)
-                column = self._column(states, slot.wrong if own else None)
+                column = self._column(states, own)
                 if len(column.targets) > 1:
                     edge = gold_state * len(own) + own.index(gold.get(slot, own[0])) if own else gold_state
                     gold_edges.append(edge_count + edge)

@@ -10,6 +10,7 @@ NOTHING = ""
 ARTICLES = words("a an the")
 DEFAULT_CLASS = ARTICLES | PREPOSITIONS
 OPENS_NOUN_PHRASE = words("NN NNS NNP NNPS JJ JJR JJS CD DT PDT PRP PRP$ VBG")
+TAKES_NO_ARTICLE = words("DT PDT PRP PRP$")
 INSIDE_NOUN_PHRASE = words("DT PDT PRP$ JJ JJR JJS POS CD HYPH $")
 
 
@@ -43,6 +44,13 @@ class Slot(NamedTuple):
     wrong: str
 
 
+def fits(word: str, sentence: Tagged, gap: int) -> bool:
+    """No article goes before a determiner, and no preposition after another. This halves the lattice."""
+    if word in ARTICLES:
+        return sentence.tags[gap] not in TAKES_NO_ARTICLE
+    return not (word in PREPOSITIONS and gap and sentence.words[gap - 1] in PREPOSITIONS)
+
+
 class Confusions:
     """`rates[wrong, right]` is how often writers put `wrong` where `right` belongs."""
 
@@ -52,10 +60,16 @@ class Confusions:
         if insert not in INSERTION_PLACES:
             raise ValueError(f"unknown place for insertions: {insert!r}")
         self.word_class, self.rates, self.insert = frozenset(word_class), dict(rates), insert
-        # A slot's first option leaves it as it is.
-        self.options: dict[str, tuple[str, ...]] = {}
+        self._options: dict[str, tuple[str, ...]] = {}
         for wrong, right in sorted(rates):
-            self.options[wrong] = (*self.options.get(wrong, (wrong,)), right)
+            self._options[wrong] = (*self._options.get(wrong, (wrong,)), right)
+
+    def options(self, sentence: Tagged, slot: Slot) -> tuple[str, ...]:
+        """What may stand in the slot, beginning with what does. Empty if it cannot change."""
+        found = self._options.get(slot.wrong, ())
+        if slot.wrong == NOTHING:
+            found = tuple(word for word in found if fits(word, sentence, slot.position))
+        return found if len(found) > 1 else ()
 
     def slots(self, sentence: Tagged) -> Iterator[Slot]:
         """Every word, and every gap where one may be inserted, in order."""

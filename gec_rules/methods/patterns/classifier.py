@@ -65,29 +65,34 @@ class Verdict(NamedTuple):
     pulls: dict[int, float]
 
 
+def _votes(patterns: Sequence[LabelledPattern]) -> list[dict[int, float]]:
+    """Each classifier's votes, the main one first, which add up to 1 for wrong, -1 for right.
+
+    The paper also divides a vote by the size of its class, which cancels out here.
+    """
+    found = []
+    for level in sorted({level for own in patterns for level in own.levels}):
+        votes = {at: own.confidence * own.support for at, own in enumerate(patterns) if level in own.levels}
+        totals = [sum(votes[at] for at in votes if patterns[at].is_wrong == side) for side in (False, True)]
+        totals[False] *= -1
+        found.append({at: vote / totals[patterns[at].is_wrong] for at, vote in votes.items()})
+    return found
+
+
 class PatternClassifier:
-    """`biases` has each classifier's score where nothing matches; that of `pbc` gives the default class."""
+    """`biases` has the scores where nothing matches; that of `pbc` gives the default class."""
 
     def __init__(
         self, patterns: Sequence[LabelledPattern], biases: dict[str, float], use: str = "pbc"
     ) -> None:
         if use not in CLASSIFIERS:
             raise InputError(f"unknown classifier {use!r}; choose from {', '.join(CLASSIFIERS)}")
-        self.patterns, self.biases, self.use = patterns, {name: biases[name] for name in CLASSIFIERS}, use
+        self.patterns, self.use = patterns, use
+        self.biases = {name: biases[name] for name in CLASSIFIERS}
+        self._votes = _votes(patterns)
         self._tries = {kind: PatternTrie() for kind in KINDS}
-        totals: dict[tuple[int, bool], float] = {}
         for number, own in enumerate(patterns):
             self._tries[own.kind].add(own.pattern, number)
-            for level in own.levels:
-                totals[level, own.is_wrong] = (
-                    totals.get((level, own.is_wrong), 0) + own.confidence * own.support
-                )
-        # The paper also divides a vote by the size of its class, which cancels out against the total.
-        self._votes: dict[int, dict[int, float]] = {level: {} for level, _ in sorted(totals)}
-        for number, own in enumerate(patterns):
-            for level in own.levels:
-                vote = own.confidence * own.support / totals[level, own.is_wrong]
-                self._votes[level][number] = vote if own.is_wrong else -vote
 
     def matches(self, tree: Tree) -> dict[int, list[int]]:
         """The number of each pattern in the sentence, with the words of one occurrence."""
@@ -105,10 +110,10 @@ class PatternClassifier:
         if use != "pbc":
             pulls = {number: getattr(self.patterns[number], use) for number in matched}
             return Verdict(self.biases[use] + sum(pulls.values()), pulls)
-        for votes in self._votes.values():
-            if pulls := {number: votes[number] for number in matched if number in votes}:
+        for votes in self._votes:
+            if pulls := {at: votes[at] for at in matched if at in votes}:
                 return Verdict(sum(pulls.values()), pulls)
-        return Verdict(self.biases[use], {})
+        return Verdict(self.biases["pbc"], {})
 
     def detect(self, trees: Sequence[Tree | None]) -> list[list[Flag]]:
         """A wrong sentence gets one flag, over all its words."""
@@ -134,7 +139,13 @@ class PatternClassifier:
             for own in self.patterns
         )
         table = HEADER + "".join("\t".join(map(str, row)) + "\n" for row in rows)
-        save_model(folder, "patterns", {"about": about, "biases": self.biases}, {}, {TABLE: table})
+        save_model(
+            folder,
+            "patterns",
+            {"about": about, "biases": self.biases},
+            {},
+            {TABLE: table},
+        )
 
 
 def _described(pattern: LabelledPattern, tree: Tree, places: list[int]) -> str:
@@ -153,7 +164,7 @@ def _pattern(row: list[str]) -> LabelledPattern:
 
 
 def load_classifier(folder: str | Path, use: str = "pbc") -> PatternClassifier:
-    """A model made by `gec-rules train patterns`, deciding by `pbc`, `svm` or `nb`."""
+    """A model made by `gec-rules train patterns`, deciding by one of `CLASSIFIERS`."""
     with opened_model(Path(folder), "patterns") as (manifest, _):
         patterns = [_pattern(row) for _, row in numbered_rows(Path(folder) / TABLE)]
         return PatternClassifier(patterns, manifest["biases"], use)

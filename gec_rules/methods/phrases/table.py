@@ -22,19 +22,19 @@ class PhraseRule(NamedTuple):
     """Words are separated by spaces, and rank 1 is the best.
 
     `wrong` stands `in_correct` times in correct text and in `applies` of the learners' sentences.
-    The rule was learnt from `fixes` of those.
+    The rule was learnt from `fixes` of those. A rule that a user wrote has no counts, and is trusted.
     """
 
     wrong: str
     right: str
     rank: int
-    fixes: int = 1
-    applies: int = 1
+    fixes: int = 0
+    applies: int = 0
     in_correct: int = 0
 
     @property
     def confidence(self) -> float:
-        return round(self.fixes / (max(self.applies, self.fixes) + 1), 3)
+        return round(self.fixes / (max(self.applies, self.fixes) + 2), 3) if self.fixes else 1.0
 
 
 COLUMNS = ("rank", "wrong", "right", "fixes", "applies", "in_correct")

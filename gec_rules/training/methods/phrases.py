@@ -82,6 +82,7 @@ def mine_phrases(
     ranking: str = "rarity",
     whole_sentences: bool = False,
     min_fixes: int = 1,
+    min_precision: float = 0.5,
 ) -> PhraseTable:
     """The correct corpus is the pairs' right sides, and the sentences of `correct`."""
     groups: list[list[Candidate]] = []
@@ -99,7 +100,7 @@ def mine_phrases(
     rules = [
         PhraseRule(" ".join(wrong), " ".join(right), 0, fixes[wrong, right], applies[wrong], frequency[wrong])
         for wrong, right in kept
-        if fixes[wrong, right] >= min_fixes
+        if fixes[wrong, right] >= max(min_fixes, min_precision * applies[wrong])
     ]
     return ranked(rules, ranking)
 

@@ -6,7 +6,7 @@ from random import Random
 from typing import NamedTuple
 
 from gec_rules.methods.function_words import plain
-from gec_rules.methods.lattice.table import ARTICLES, NOTHING, Confusions, Slot, Tagged
+from gec_rules.methods.lattice.table import ARTICLES, NOTHING, Confusions, Slot, Tagged, fits
 from gec_rules.training.methods.alignment import operations, runs
 from gec_rules.training.pseudo_errors import CONFUSIONS, NEEDLESS_PREPOSITIONS
 
@@ -60,13 +60,17 @@ def count_confusions(
 ) -> Confusions:
     """Each wrong phrase keeps its commonest corrections. Rates are relative frequencies."""
     places = Confusions(word_class, {}, insert)
-    chances = Counter(slot.wrong for own in corpus for slot in places.slots(own.right))
+    chances = Counter(word for own in corpus for word in own.right.words)
+    gaps = [
+        (own.right, slot.position) for own in corpus for slot in places.slots(own.right) if not slot.wrong
+    ]
     found: dict[str, Counter[str]] = defaultdict(Counter)
     for own in corpus:
         for error in own.errors:
             found[error.wrong][error.right] += 1
     rates = {
-        (wrong, right): count / max(chances[right], count)
+        (wrong, right): count
+        / max(chances[right] if right else sum(fits(wrong, *gap) for gap in gaps), count)
         for wrong, rights in found.items()
         for right, count in rights.most_common(alternatives)
     }
@@ -102,7 +106,7 @@ def pseudo_errors(
         for position, right in confusions.slots(sentence):
             draw = random.random()
             for wrong, rate in slips.get(right, ()):
-                if (draw := draw - rate) < 0:
+                if (right or fits(wrong, sentence, position)) and (draw := draw - rate) < 0:
                     errors.append(Error(position, wrong, right))
                     break
         yield Spoilt(sentence, errors)
@@ -114,7 +118,7 @@ def training_example(spoilt: Spoilt, confusions: Confusions) -> tuple[Tagged, di
         sentence, slots = spoilt.written()
         present, gold, kept = set(confusions.slots(sentence)), {}, []
         for slot, error in zip(slots, spoilt.errors, strict=True):
-            if slot in present and slot not in gold and (error.wrong, error.right) in confusions.rates:
+            if slot in present and slot not in gold and error.right in confusions.options(sentence, slot):
                 gold[slot] = error.right
                 kept.append(error)
         if kept == spoilt.errors:

@@ -21,6 +21,9 @@ MAX_SIZES = {SEQUENCE: 4, TREE: 5}
 # The patterns in a sentence grow as a power of its length, so a few long ones would take most of the time.
 LONGEST_SENTENCE = 60
 SVM_COST = 0.01
+# To vote, a pattern's confidence must be this far along the way from chance to certainty. The top patterns
+# of a featureless sentence are ones like (S), whose huge support would otherwise drown all other votes.
+LEAST_LIFT = 0.2
 
 
 class Features(NamedTuple):
@@ -63,7 +66,10 @@ def build_classifier(parts: Sequence[Features], is_wrong: Sequence[bool]) -> Pat
         raise InputError("no pattern is frequent enough; give more sentences or a lower --min-support")
     patterns = sorted(places, key=lambda own: (own.significance, own), reverse=True)
     classes = np.array(is_wrong)
-    levels = _levels(patterns, places, sentences, classes)
+    floors = [share + LEAST_LIFT * (1 - share) for share in (1 - classes.mean(), classes.mean())]
+    levels = _levels(
+        [own for own in patterns if own.confidence >= floors[own.is_wrong]], places, sentences, classes
+    )
 
     unmatched = np.ones(len(classes), bool)
     for pattern in levels:
@@ -77,13 +83,12 @@ def build_classifier(parts: Sequence[Features], is_wrong: Sequence[bool]) -> Pat
     ).tocsr()
     svm = LinearSVC(C=SVM_COST, dual=True, tol=0.01, random_state=0).fit(matrix, classes)
     nb_weights, nb_bias = _naive_bayes(matrix, classes)
-    return PatternClassifier(
-        [
-            own._replace(levels=tuple(levels.get(own, ())), svm=round(by_svm, 5), nb=round(by_nb, 5))
-            for own, by_svm, by_nb in zip(patterns, svm.coef_[0].tolist(), nb_weights.tolist(), strict=True)
-        ],
-        {"pbc": default, "svm": float(svm.intercept_[0]), "nb": nb_bias},
-    )
+    patterns = [
+        own._replace(levels=tuple(levels.get(own, ())), svm=round(by_svm, 5), nb=round(by_nb, 5))
+        for own, by_svm, by_nb in zip(patterns, svm.coef_[0].tolist(), nb_weights.tolist(), strict=True)
+    ]
+    biases = {"pbc": default, "svm": float(svm.intercept_[0]), "nb": nb_bias}
+    return PatternClassifier(patterns, biases)
 
 
 def _levels(
