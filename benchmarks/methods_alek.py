@@ -24,7 +24,7 @@ def tokens_of(spans: Iterable[Flag | GoldEdit]) -> set[int]:
 
 
 def usage_counts(sources: Sequence[SourceSentence], flags: Sequence[list[Flag]]) -> Counts:
-    """A use of a noun, verb or adjective is flagged if its window has a flag, and wrong if it has an error."""
+    """A noun, verb or adjective is flagged if its window has a flag, and wrong if it has an error."""
     total = Counts()
     for source, own in zip(sources, flags, strict=True):
         errors = tokens_of(source.annotators[0])

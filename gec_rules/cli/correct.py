@@ -19,8 +19,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> None:
+    from gec_rules.engine.writing import write_results
     from gec_rules.formats.reading import Input
-    from gec_rules.formats.writing import write_results
     from gec_rules.progress import with_progress
 
     if arguments.beta is not None and arguments.min_confidence is not None:

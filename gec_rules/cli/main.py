@@ -3,7 +3,9 @@
 import argparse
 import logging
 import os
+import signal
 import sys
+import threading
 from importlib import import_module
 
 from scorer.errors import exit_status
@@ -48,5 +50,7 @@ def main(argv: list[str] | None = None) -> int:
     # Our matrices are small: more BLAS threads only fight with --jobs.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     logging.basicConfig(format="gec-rules: warning: %(message)s", level=logging.WARNING, force=True)
+    if threading.current_thread() is threading.main_thread():
+        signal.signal(signal.SIGTERM, signal.default_int_handler)  # clean up as for Ctrl-C
     arguments = build_parser(argv[0] if argv else None).parse_args(argv)
     return exit_status("gec-rules", lambda: arguments.run(arguments))

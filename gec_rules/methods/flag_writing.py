@@ -4,8 +4,8 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 from gec_rules.engine.result import LOG_VERSION
+from gec_rules.engine.writing import json_line
 from gec_rules.formats.source import SourceSentence
-from gec_rules.formats.writing import json_line
 from gec_rules.methods.flag import Flag
 from scorer.tables import printable
 

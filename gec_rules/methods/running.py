@@ -20,8 +20,8 @@ if TYPE_CHECKING:
 
 Outcome = TypeVar("Outcome")
 # What a rule's log record has beyond the edit, for an edit that met no rival.
-UNOPPOSED = {
-    "margin": None, "triggers": [], "applied": True, "status": "applied",
+UNOPPOSED: dict[str, object] = {
+    "margin": None, "lm_margin": None, "triggers": [], "applied": True, "status": "applied",
     "overridden_by": None, "follows": None,
 }  # fmt: skip
 # Beside our own rules, a phrase rule must have been seen twice, and be right more often than not.

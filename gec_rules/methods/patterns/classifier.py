@@ -96,7 +96,7 @@ class PatternClassifier:
 
     def matches(self, tree: Tree) -> dict[int, list[int]]:
         """The number of each pattern in the sentence, with the words of one occurrence."""
-        found = {}
+        found: dict[int, list[int]] = {}
         for kind, trie in self._tries.items():
             if trie.children:
                 graph = graph_of(kind, tree)

@@ -5,7 +5,7 @@ from itertools import zip_longest
 from pathlib import Path
 from typing import NamedTuple
 
-from gec_rules.formats.reading import Input, read_annotated
+from gec_rules.formats.reading import Input, with_annotations
 from gec_rules.formats.source import SourceSentence
 from gec_rules.syntax.parser import Parser
 from gec_rules.syntax.tree import Tree
@@ -37,25 +37,27 @@ def corrected(words: Sequence[str], edits: Iterable[GoldEdit]) -> list[str]:
 
 def annotated_pairs(path: Path) -> Iterator[Pair]:
     """A pair for each annotator of each sentence: M2, SGML, or CoNLL beside its `.ann` file."""
-    answers = path.with_name(path.name + ".ann")
-    with Input(path) as file:
+    answers = Path(f"{path}.ann")
+    with Input(str(path)) as file:
+        sources = (source for source in file.sentences() if not source.is_filler)
         if file.format not in ("m2", "sgml") and not answers.exists():
             raise InputError("holds no annotations; for two files of sentences, use --parallel", file.name)
-    for source in read_annotated(path, answers if answers.exists() else None):
-        for edits in source.annotators.values() or [()]:
-            yield Pair(source.words, corrected(source.words, edits))
+        for source in with_annotations(sources, answers) if answers.exists() else sources:
+            for edits in source.annotators.values() or [()]:
+                yield Pair(source.words, corrected(source.words, edits))
 
 
 def parallel_pairs(wrong: Path, right: Path) -> Iterator[Pair]:
     """Two files with a tokenised sentence on each line."""
-    with Input(wrong, "tokens") as first, Input(right, "tokens") as second:
-        for number, (one, two) in enumerate(zip_longest(first.sentences(), second.sentences())):
-            if one is None or two is None:
-                short, long = (first, second) if one is None else (second, first)
-                if (one or two).words:
-                    raise InputError(f"ends after {number} lines, but {long.name} goes on", short.name)
-            else:
+    with Input(str(wrong), "tokens") as first, Input(str(right), "tokens") as second:
+        shared_lines = 0
+        for one, two in zip_longest(first.sentences(), second.sentences()):
+            if one and two:
+                shared_lines += 1
                 yield Pair(one.words, two.words)
+            elif (one or two).words:
+                short, long = (second, first) if one else (first, second)
+                raise InputError(f"ends after {shared_lines} lines, but {long.name} goes on", short.name)
 
 
 def read_pairs(annotated: Sequence[Path], parallel: Sequence[Sequence[Path]] = ()) -> list[list[Pair]]:
