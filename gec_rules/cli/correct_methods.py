@@ -1,7 +1,7 @@
 """The part of `correct` that runs a baseline, alone or after the rules."""
 
 import argparse
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -17,11 +17,16 @@ SETTINGS = {"phrases": {"min_confidence"}, "lattice": {"min_confidence", "parser
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    add = parser.add_argument_group("baselines").add_argument
+    group = parser.add_argument_group("baselines")
+    add = group.add_argument
     add("--method", choices=list(SETTINGS), help="run this baseline in place of the rules")
     add("--model", type=Path, metavar="PATH", help="its table or folder, from `gec-rules mine` or `train`")
     add("--top", type=options.positive, metavar="N", help="with --method phrases: only the N best rules")
-    add("--phrases", metavar="TABLE", help="apply these phrase rules after our own")
+    add_phrases(group)
+
+
+def add_phrases(parser: argparse._ActionsContainer) -> None:
+    parser.add_argument("--phrases", metavar="TABLE", help="apply these phrase rules after our own")
 
 
 def check(arguments: argparse.Namespace) -> None:
@@ -57,8 +62,10 @@ def results(arguments: argparse.Namespace, file: "Input") -> Iterator["Result"]:
     return run_task(task, file.sentences(), options.workers(arguments), file.name)
 
 
-def then_phrases(found: Iterator["Result"], arguments: argparse.Namespace) -> Iterator["Result"]:
+def then_phrases(
+    found: Iterable["Result"], arguments: argparse.Namespace, keep_log: bool = False
+) -> Iterator["Result"]:
     from gec_rules.methods.running import table_after_rules, with_phrases
 
     table = table_after_rules(arguments.phrases, arguments.min_confidence)
-    return (with_phrases(result, table) for result in found)
+    return (with_phrases(result, table, keep_log) for result in found)

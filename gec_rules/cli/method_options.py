@@ -86,6 +86,6 @@ def finish(arguments: argparse.Namespace, model: Any, parser: "Parser", command:
     settings = {name: shown(value) for name, value in vars(arguments).items() if name not in unrecorded}
     model.save(arguments.out, settings | {"parser": parser.signature, "built_by": f"gec-rules {VERSION}"})
     print(
-        f"wrote {arguments.out}; use it with `gec-rules {command} --method {arguments.model} --model`",
+        f"wrote {arguments.out}; give it as --model to `gec-rules {command} --method {arguments.model}`",
         file=sys.stderr,
     )

@@ -135,10 +135,18 @@ def test_a_table_survives_saving(tmp_path):
     assert list(load_table(path)) == rules
 
 
+def test_accents_match_in_either_unicode_form(tmp_path):
+    assert len(mine_phrases([pair("cafe\u0301", "caf\u00e9")])) == 0
+    (tmp_path / "rules.tsv").write_text('"1"\t"cafe\u0301"\t""\n', encoding="utf-8")
+    rules = load_table(tmp_path / "rules.tsv")
+    assert [rules.edits([word])[0].replacement for word in ("cafe\u0301", "caf\u00e9")] == ["", ""]
+
+
 @pytest.mark.parametrize(
     ("text", "cause"),
     [
         ("1\ta\tb\nx\ta\tb\n", ":2: the rank and the counts"),
+        ("#REF!\ta\tb\n", ":1: the rank and the counts"),
         ("1,a,b\n", ":1: expected 3 or 6 columns"),
         ("1\t\tb\n", ":1: the wrong phrase"),
         ("# gec-rules phrase table, version 2\n", ":1: this table has another format version"),

@@ -1,6 +1,7 @@
 """Finding many phrases in a sentence at a cost that does not depend on how many there are."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from unicodedata import normalize
 
 Phrase = tuple[str, ...]
 
@@ -24,6 +25,11 @@ class PhraseFinder:
                     break
                 if is_whole:
                     yield start, phrase
+
+
+def composed(words: Iterable[str]) -> list[str]:
+    """With accents in one Unicode form, so that words which look alike are equal."""
+    return [word if word.isascii() else normalize("NFC", word) for word in words]
 
 
 def shared_ends(first: Sequence[str], second: Sequence[str]) -> tuple[int, int]:

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from gec_rules.edit import Edit
-from gec_rules.methods.phrases.matching import Phrase, PhraseFinder, shared_ends
+from gec_rules.methods.phrases.matching import Phrase, PhraseFinder, composed, shared_ends
 from scorer.decoding import TextFile
 from scorer.errors import InputError
 
@@ -15,7 +15,8 @@ TITLE = "# gec-rules phrase table, version"
 RULE_NAME, ERROR_TYPE = "phrase-rule", "Others"
 LONGEST_PHRASE = 20
 # A spreadsheet quotes a cell that holds a quotation mark, and doubles the mark.
-QUOTED_CELL = re.compile(r'"((?:[^"]|"")+)"')
+QUOTED_CELL = re.compile(r'"((?:[^"]|"")*)"')
+COMMENT = re.compile(r"#(?!N/A$|[A-Z/0]+[!?]$)|rank$")  # a header too, but not a spreadsheet's #REF!
 
 
 class PhraseRule(NamedTuple):
@@ -47,7 +48,7 @@ class PhraseTable:
         self._rules = sorted(rules, key=lambda rule: rule.rank)
         self._best: dict[Phrase, PhraseRule] = {}
         for rule in self._rules:
-            self._best.setdefault(tuple(rule.wrong.split()), rule)
+            self._best.setdefault(tuple(composed(rule.wrong.split())), rule)
         self._finder = PhraseFinder(self._best)
 
     def __iter__(self) -> Iterator[PhraseRule]:
@@ -67,11 +68,11 @@ class PhraseTable:
         """
         # Gap i is place 2i and word i is place 2i + 1, so that an insertion takes up a place too.
         changed = {place for start, end in taken for place in range(2 * start, 2 * end + 1)}
-        matches = sorted(self._finder.find(words), key=lambda match: self._best[match[1]].rank)
+        matches = sorted(self._finder.find(composed(words)), key=lambda match: self._best[match[1]].rank)
         edits = []
         for first, wrong in matches:
             rule = self._best[wrong]
-            right = rule.right.split()
+            right = composed(rule.right.split())
             before, after = shared_ends(wrong, right)
             start, end = first + before, first + len(wrong) - after
             places = range(2 * start, 2 * end + 1)
@@ -105,7 +106,7 @@ def load_table(path: str | Path) -> PhraseTable:
             try:
                 if cells[0].startswith(TITLE) and cells[0] != f"{TITLE} {FORMAT_VERSION}":
                     raise InputError("this table has another format version; upgrade gec-rules to read it")
-                if any(cells) and not cells[0].startswith(("#", COLUMNS[0])):
+                if any(cells) and not COMMENT.match(cells[0]):
                     rules.append(_rule(cells))
             except InputError as error:
                 raise InputError(error.cause, file.name, number) from None

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import chain
 from typing import Any, NamedTuple
 
-from gec_rules.methods.phrases.matching import Phrase, PhraseFinder
+from gec_rules.methods.phrases.matching import Phrase, PhraseFinder, composed
 from gec_rules.methods.phrases.table import PhraseRule, PhraseTable
 from gec_rules.training.methods.alignment import joined, operations, runs
 from gec_rules.training.methods.pairs import Pair
@@ -85,6 +85,7 @@ def mine_phrases(
     min_precision: float = 0.5,
 ) -> PhraseTable:
     """The correct corpus is the pairs' right sides, and the sentences of `correct`."""
+    pairs = [Pair(*map(composed, pair)) for pair in pairs]
     groups: list[list[Candidate]] = []
     fixes: Counter[tuple[Phrase, Phrase]] = Counter()
     for pair in pairs:
@@ -93,7 +94,9 @@ def mine_phrases(
         groups += found
     finder = PhraseFinder(wrong for wrong, _ in fixes)
     frequency = Counter(
-        phrase for words in chain((pair.right for pair in pairs), correct) for _, phrase in finder.find(words)
+        phrase
+        for words in chain((pair.right for pair in pairs), map(composed, correct))
+        for _, phrase in finder.find(words)
     )
     applies = Counter(phrase for pair in pairs for phrase in {own for _, own in finder.find(pair.wrong)})
     kept = {(own.wrong, own.right) for group in groups for own in condensed(group, frequency, condense)}
