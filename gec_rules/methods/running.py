@@ -8,7 +8,8 @@ from typing import TYPE_CHECKING, TypeVar
 
 from gec_rules.edit import Edit
 from gec_rules.engine.result import Result, edit_record
-from gec_rules.formats.source import SourceSentence
+from gec_rules.formats.source import RawText, SourceSentence
+from gec_rules.formats.text import with_characters
 from gec_rules.methods.phrases import PhraseTable, load_table
 from gec_rules.methods.spacing import placed
 from gec_rules.parallel import Workers, batched, ordered_map
@@ -38,18 +39,22 @@ def with_phrases(result: Result, table: PhraseTable, keep_log: bool = False) -> 
     """The result, with the phrase rules' edits wherever they keep clear of those it has."""
     source = result.source
     edits = table.edits(source.words, [(edit.start, edit.end) for edit in result.edits])
-    added = _fitted(source, edits)
+    added = _fitted(source, edits, placed)
     log = [edit_record(source, edit) | UNOPPOSED for edit in added if keep_log]
     merged = sorted(result.edits + added, key=lambda edit: (edit.start, edit.end))
     return replace(result, edits=merged, log=result.log + log)
 
 
-def _fitted(source: SourceSentence, edits: list[Edit]) -> list[Edit]:
+def _fitted(
+    source: SourceSentence, edits: list[Edit], place: Callable[[RawText, list[Edit]], list[Edit]]
+) -> list[Edit]:
     """In plain text, edits get their characters, and leave code and addresses alone."""
     raw = source.raw
     if raw is None:
         return edits
-    return placed(raw, [own for own in edits if not any(w.verbatim for w in raw.words[own.start : own.end])])
+    return place(
+        raw, [own for own in edits if not any(word.verbatim for word in raw.words[own.start : own.end])]
+    )
 
 
 @dataclass
@@ -72,7 +77,7 @@ class LatticeTask:
 
         trees = trees_of(sources, self.parser, self.reparse)
         return [
-            Result(source, _fitted(source, edits), tree, [])
+            Result(source, _fitted(source, edits, with_characters), tree, [])
             for source, tree, edits in zip(
                 sources, trees, self.converter.edits(trees, self.min_confidence), strict=True
             )

@@ -41,11 +41,15 @@ def _splice(raw: RawText, edit: Edit) -> Splice:
     spaces = [leading, *[""] * (len(new) - 1), trailing] if new else [max(leading, trailing, key=_weight)]
     lefts, rights = [before[0].text if before else "", *new], [*new, after[0].text if after else ""]
     gaps = [_gap(*own) if own[0] and own[1] else "" for own in zip(lefts, rights, spaces, strict=True)]
-    # A straight quote may open or close, so beside one the text's own spacing stands.
-    if lefts[0] == '"' and not (leading if old else trailing):
-        gaps[0] = ""
-    if rights[-1] == '"' and not trailing:
-        gaps[-1] = ""
+    # Where a word takes a word's place, the text's own spacing stands. So it does beside a straight quote,
+    # which may open or close.
+    is_swap = bool(old and new)
+    if (is_swap and (old[0].text + new[0]).isalnum()) or (
+        lefts[0] == '"' and not (leading if old else trailing)
+    ):
+        gaps[0] = leading
+    if (is_swap and (old[-1].text + new[-1]).isalnum()) or (rights[-1] == '"' and not trailing):
+        gaps[-1] = trailing
     text = "".join(gap + word for gap, word in zip(gaps, [*new, ""], strict=True))
     return Splice(raw.offset + start, raw.offset + end, text)
 

@@ -73,6 +73,7 @@ def test_mining_from_two_files_and_from_m2_gives_one_table(tmp_path):
         ("However\nit rains.", "However,\nit rains."),
         ("She said, that it rains.", "She said that it rains."),
         ("The street name is odd (teh end).", "The street's name is odd (the end)."),
+        ("We *recieve* it, and recieve - more.", "We *receive* it, and receive - more."),
         ("It is the end\n", "It is the end.\n"),
         ('Say "recieve", not `recieve`.', 'Say "receive", not `recieve`.'),
     ],

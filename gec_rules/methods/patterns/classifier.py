@@ -24,6 +24,8 @@ CLASSES = ("right", "wrong")
 TABLE = "patterns.tsv"
 HEADER = "# kind\tpattern\tclass\tin right sentences\tin wrong sentences\tclassifiers\tsvm\tnb\n"
 PATTERNS_SHOWN = 3
+TOO_LITTLE = "no pattern condemns it, but too few patterns of right sentences match"
+BY_DEFAULT = "no pattern matches, and most such training sentences were wrong"
 
 
 class LabelledPattern(NamedTuple):
@@ -129,7 +131,7 @@ class PatternClassifier:
             _described(self.patterns[number], tree, matched[number])
             for number in sorted(against, key=lambda number: -pulls[number])[:PATTERNS_SHOWN]
         ]
-        reason = "; ".join(shown) or "no pattern of wrong sentences counts, but too little marks it as right"
+        reason = "; ".join(shown) or (TOO_LITTLE if pulls else BY_DEFAULT)
         return [Flag(0, len(tree), reason, f"patterns-{self.use}")]
 
     def save(self, folder: Path, about: dict[str, Any]) -> None:
