@@ -16,7 +16,7 @@ CONNECT_SECONDS, WORKER_SECONDS = 10, 60
 
 
 def cluster_map(task: Callable[[Any], Any], items: Iterable[Any], address: str) -> Iterator[Any]:
-    """Dask runs a lost worker's items again elsewhere. Files that a task names must be at the same path there."""
+    """Dask runs a lost worker's items again elsewhere. A task's files need the same paths there."""
     require("cluster", "--scheduler")
     from distributed import Client, KilledWorker
 

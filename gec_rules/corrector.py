@@ -7,12 +7,13 @@ from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from gec_rules.debugging.why_not import gold_causes
+from gec_rules.engine.why_not import gold_causes
 from gec_rules.edit import Edit
 from gec_rules.engine.chooser import choose
 from gec_rules.engine.proposal import Analysis
 from gec_rules.engine.proposing import propose
 from gec_rules.engine.result import Result, result_of
+from gec_rules.extras import require
 from gec_rules.formats import text as plain_text
 from gec_rules.formats.source import SourceSentence
 from gec_rules.parallel import Workers, batched, ordered_map
@@ -34,6 +35,7 @@ MAX_SENTENCE_TOKENS = 500
 # Batches are the same whatever the number of jobs, so the arithmetic and the output are too.
 BATCH_SENTENCES = 256
 WRITTEN_READER_THRESHOLD = 0.5
+DEFAULT_LANGUAGE_MODEL = "openai-community/gpt2"
 
 logger = logging.getLogger("gec_rules")
 
@@ -58,7 +60,7 @@ class Corrector:
         word_lists = {name: Path(path) for name, path in own.words.items()}
         self.lexicon = Lexicon(self.pack_folder, map(Path, own.patterns), word_lists)
         self.judge = self._load_judge() if own.profile in WEIGHED else None
-        self.threshold = self._threshold()
+        self.threshold = self.threshold_for(own.beta) if own.min_confidence is None else own.min_confidence
         if own.parser:
             _ = self.parser.nlp  # a wrong name is reported even if no sentence needs parsing
 
@@ -78,17 +80,23 @@ class Corrector:
         from gec_rules.evidence.judge import Judge
         from gec_rules.evidence.pack import load_pack
 
-        return Judge(load_pack(self.pack_folder), self.lexicon)
+        pack = load_pack(self.pack_folder)
+        if self.settings.profile != "lm":
+            return Judge(pack, self.lexicon)
+        require("lm", "the profile lm")
+        from gec_rules.evidence.language_model.opinion import SecondOpinion
 
-    def _threshold(self) -> float:
-        beta = self.settings.beta
-        if self.settings.min_confidence is not None:
-            return self.settings.min_confidence
+        return SecondOpinion(pack, self.lexicon, str(self.settings.lm or DEFAULT_LANGUAGE_MODEL))
+
+    def threshold_for(self, beta: float | None) -> float:
+        """The least confidence that suits the measure F-beta, or a reader."""
         if self.judge:
-            return self.judge.pack.calibration.threshold(beta)
+            return self.judge.calibration.threshold(beta)
         if self.settings.profile == "sidorov2013":
             return 0.0
-        return WRITTEN_READER_THRESHOLD if beta is None else round(WRITTEN_READER_THRESHOLD / (1 + beta**2), 3)
+        return (
+            WRITTEN_READER_THRESHOLD if beta is None else round(WRITTEN_READER_THRESHOLD / (1 + beta**2), 3)
+        )
 
     @property
     def signature(self) -> str:
@@ -100,6 +108,7 @@ class Corrector:
             "pack": pack_signature(self.pack_folder),
             "parser": self.parser.signature,
             "rules": len(self.rules),
+            **(self.judge.signature if self.judge else {}),
         }
         return "|".join(f"{name}:{value}" for name, value in parts.items())
 

@@ -1,5 +1,6 @@
 """An ordered, bounded map over worker processes."""
 
+import gc
 import multiprocessing
 import os
 import signal
@@ -20,6 +21,11 @@ Workers = int | str
 _worker_task: Callable[[Any], Any]
 
 
+def collect_garbage_seldom() -> None:
+    """For our own processes: by default, a batch's many linked tokens are scanned again and again."""
+    gc.set_threshold(100_000, 2, 3)
+
+
 def batched(items: Iterable[Item], size: int) -> Iterator[list[Item]]:
     iterator = iter(items)
     while batch := list(islice(iterator, size)):
@@ -36,6 +42,7 @@ def ordered_map(task: Callable[[Item], Result], items: Iterable[Item], jobs: Wor
 
         yield from cluster_map(task, items, jobs)
         return
+    others, is_done = set(multiprocessing.active_children()), False
     pool = ProcessPoolExecutor(jobs, multiprocessing.get_context("spawn"), _start_worker, (task,))
     pending: deque[Future[Result]] = deque()
     try:
@@ -45,15 +52,20 @@ def ordered_map(task: Callable[[Item], Result], items: Iterable[Item], jobs: Wor
                 yield pending.popleft().result()
         while pending:
             yield pending.popleft().result()
+        is_done = True
     except BrokenExecutor:
         raise InputError("a worker process was killed; if memory ran out, try fewer --jobs") from None
     finally:
+        # After a failure, work in hand may take minutes, and nobody is left to want it.
+        for worker in set() if is_done else set(multiprocessing.active_children()) - others:
+            worker.terminate()
         pool.shutdown(wait=True, cancel_futures=True)
 
 
 def _start_worker(task: Callable[[Any], Any]) -> None:
     global _worker_task
     _worker_task = task
+    collect_garbage_seldom()
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent reports Ctrl-C, once
     threading.Thread(target=_exit_with_parent, daemon=True).start()
 

@@ -15,7 +15,7 @@ FORMAT_VERSION = 1
 PathName = str | Path
 KINDS: dict[str, Any] = {
     "profile": str, "min_confidence": (int, float), "beta": (int, float), "select": list, "ignore": list,
-    "pack": str, "parser": str, "reparse": bool, "rules": list, "patterns": list, "words": dict,
+    "pack": str, "lm": str, "parser": str, "reparse": bool, "rules": list, "patterns": list, "words": dict,
 }  # fmt: skip
 
 
@@ -29,6 +29,7 @@ class Settings:
     select: Sequence[str] = ()
     ignore: Sequence[str] = ()
     pack: PathName | None = None
+    lm: PathName | None = None
     parser: PathName | None = None
     reparse: bool = False
     rules: Sequence[PathName] = ()
@@ -40,6 +41,8 @@ class Settings:
             raise InputError(f"the least confidence must be from 0 to 1, not {self.min_confidence}")
         if self.beta is not None and not 0 < self.beta < math.inf:
             raise InputError(f"beta must be a number above 0, not {self.beta}")
+        if self.lm and self.profile != "lm":
+            raise InputError("a language model is used only by the profile lm; add --profile lm")
         for name in ("select", "ignore", "rules", "patterns"):
             if isinstance(getattr(self, name), (str, Path)):
                 object.__setattr__(self, name, [getattr(self, name)])
@@ -95,8 +98,6 @@ def _with_paths(values: dict[str, Any], folder: Path) -> dict[str, Any]:
         paths["words"] = {name: absolute(path) for name, path in values["words"].items()}
     if "pack" in values:
         paths["pack"] = absolute(values["pack"])
-    if "parser" in values:
-        paths["parser"] = (
-            absolute(values["parser"]) if (folder / values["parser"]).is_dir() else str(values["parser"])
-        )
+    for name in values.keys() & {"parser", "lm"}:
+        paths[name] = absolute(values[name]) if (folder / values[name]).is_dir() else str(values[name])
     return values | paths

@@ -70,12 +70,13 @@ def add_rule_files(parser: argparse._ActionsContainer) -> None:
 def add_settings(parser: argparse.ArgumentParser) -> None:
     group = parser.add_argument_group("settings")
     add = group.add_argument
-    add("--profile", metavar="P", help="full (default), rules or sidorov2013")
+    add("--profile", metavar="P", help="full (default), rules, lm or sidorov2013")
     add("--select", type=_names, action="extend", metavar="R", help="only these rules or error types")
     add("--ignore", type=_names, action="extend", metavar="R", help="not these rules or error types")
     add("--min-confidence", type=float, metavar="C", help="apply edits at least this likely to be right")
     add("--beta", type=float, metavar="B", help="set the least confidence for the measure F-beta")
     add("--pack", metavar="DIR", help="a pack built by `gec-rules train`")
+    add("--lm", metavar="NAME", help="for the lm profile: a Hugging Face model or its folder")
     add_parser_choice(group)
     add("--reparse", action="store_true", default=None, help="ignore the input's own trees")
     add_rule_files(group)
@@ -86,8 +87,10 @@ def add_settings(parser: argparse.ArgumentParser) -> None:
 
 def corrector_from(arguments: argparse.Namespace, **defaults: Any) -> "Corrector":
     from gec_rules.corrector import Corrector
+    from gec_rules.parallel import collect_garbage_seldom
     from gec_rules.settings import KINDS, read_settings
 
+    collect_garbage_seldom()
     stored = read_settings(arguments.config) if arguments.config else {}
     given = {name: value for name in KINDS if (value := getattr(arguments, name)) is not None}
     if "beta" in given:

@@ -1,13 +1,19 @@
 import argparse
 import sys
 from pathlib import Path
+from typing import TYPE_CHECKING, Any
 
 from gec_rules.cli import options
 
+if TYPE_CHECKING:
+    from gec_rules.training.packs import Workshop
+    from gec_rules.training.recipe import Recipe
 
-def add_arguments(parser: argparse.ArgumentParser) -> None:
+CORPORA: dict[str, Any] = {"nargs": "+", "action": "extend", "type": Path, "default": [], "metavar": "CORPUS"}
+
+
+def add_shared_arguments(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
-    corpora = {"nargs": "+", "action": "extend", "default": [], "metavar": "CORPUS"}
     add(
         "native",
         nargs="+",
@@ -17,8 +23,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     )
     add("--out", type=Path, required=True, metavar="DIR", help="the pack's folder")
     add("--exclude", nargs="+", default=[], metavar="NAME", help="native files to leave out; * may be used")
-    add("--learner", **corpora, help="adapt to these: M2 or SGML, or CoNLL beside its .ann")  # type: ignore[arg-type]
-    add("--dev", **corpora, help="set the confidences' scale and thresholds on these")  # type: ignore[arg-type]
+    add("--dev", **CORPORA, help="set the confidences' scale and thresholds on these")
     add(
         "--licence",
         action="append",
@@ -34,23 +39,35 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     )
     add("--seed", type=options.whole, default=0, metavar="N")
     options.add_parser_choice(parser)
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    add_shared_arguments(parser)
+    parser.add_argument("--learner", **CORPORA, help="adapt to these: M2 or SGML, or CoNLL beside its .ann")
     options.add_workers(parser)
 
 
-def run(arguments: argparse.Namespace) -> None:
+def recipe_and_workshop(
+    arguments: argparse.Namespace, learner: list[Path], workers: int | str
+) -> tuple["Recipe", "Workshop"]:
     from gec_rules.syntax.parser import Parser
     from gec_rules.training.corpus import default_cache, text_files
-    from gec_rules.training.packs import Workshop, build_pack
+    from gec_rules.training.packs import Workshop
     from gec_rules.training.recipe import read_recipe
 
-    native = text_files(arguments.native, arguments.exclude)
     recipe = read_recipe(
-        native, list(map(Path, arguments.learner)), list(map(Path, arguments.dev)), arguments.licence
+        text_files(arguments.native, arguments.exclude), learner, arguments.dev, arguments.licence
     )
-    cache = (arguments.cache or default_cache()).resolve()
-    build_pack(
-        recipe,
-        arguments.out,
-        Workshop(Parser(arguments.parser), cache, arguments.seed, options.workers(arguments)),
+    return recipe, Workshop(
+        Parser(arguments.parser), (arguments.cache or default_cache()).resolve(), arguments.seed, workers
     )
-    print(f"wrote {arguments.out}; use it with --pack. Its stages are cached in {cache}", file=sys.stderr)
+
+
+def run(arguments: argparse.Namespace) -> None:
+    from gec_rules.training.packs import build_pack
+
+    recipe, shop = recipe_and_workshop(arguments, arguments.learner, options.workers(arguments))
+    build_pack(recipe, arguments.out, shop)
+    print(
+        f"wrote {arguments.out}; use it with --pack. Its stages are cached in {shop.cache}", file=sys.stderr
+    )

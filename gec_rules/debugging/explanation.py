@@ -6,11 +6,11 @@ from math import exp
 from textwrap import wrap
 
 from gec_rules.corrector import MAX_SENTENCE_TOKENS, Corrector
-from gec_rules.debugging.why_not import stops, wanted_edits, why_not
+from gec_rules.engine.why_not import stops, wanted_edits, why_not
 from gec_rules.engine.proposal import Analysis, Proposal
 from gec_rules.engine.result import result_of
 from gec_rules.formats.source import SourceSentence
-from gec_rules.formats.writing import as_text
+from gec_rules.engine.writing import as_text
 from gec_rules.syntax.sentence import Sentence
 from gec_rules.text_tables import arrow
 from scorer.errors import InputError
@@ -63,7 +63,8 @@ def _looks(analysis: Analysis) -> Iterator[str]:
         options = sorted(site.choice.options, key=lambda option: -site.scores[option])[:4]
         shown = dict.fromkeys([*options, int(site.choice.written)])
         chances = (
-            f"{site.rule.classes[own].replace('*', 'none')} {exp(site.scores[own]):.0%}{' (written)' * (own == site.choice.written)}"
+            f"{site.rule.classes[own].replace('*', 'none')} {exp(site.scores[own]):.0%}"
+            + " (written)" * (own == site.choice.written)
             for own in shown
         )
         notes[site.choice.word.index].append(f"{site.rule.name} weighed: {', '.join(chances)}")
@@ -102,6 +103,8 @@ def _proposal(proposal: Proposal, words: list[str], threshold: float) -> Iterato
         yield f"    follows the edit of {proposal.follows.rule.name}"
     if proposal.margin is not None:
         yield f"    margin of the n-grams: {proposal.margin:+.1f}"
+    if proposal.lm_margin is not None:
+        yield f"    margin of the language model: {proposal.lm_margin:+.1f}"
     yield from (f"      {weight:+.2f}  {ngram}" for ngram, weight in proposal.evidence)
 
 

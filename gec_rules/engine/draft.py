@@ -43,7 +43,9 @@ class Draft:
         return Draft(Sentence(tree), origins, causes)
 
     def cause_of(self, proposal: Proposal) -> Proposal | None:
-        return next(filter(None, (self.causes[index] for index in sorted(proposal.relies_on))), None)
+        """The change to the last word that it rests on: in a noun phrase, that is the noun."""
+        indices = sorted(proposal.relies_on, reverse=True)
+        return next(filter(None, (self.causes[index] for index in indices)), None)
 
     def in_source(self, proposal: Proposal) -> Proposal | None:
         """The proposal with the source's offsets; None if it would change a word that we put there."""

@@ -35,6 +35,7 @@ class Proposal:
     site: Site | None = None
     option: int = -1
     evidence: tuple[tuple[str, float], ...] = ()
+    lm_margin: float | None = None
     status: Status = "unsure"
     overridden_by: "Proposal | None" = None
     follows: "Proposal | None" = None
@@ -47,7 +48,7 @@ class Proposal:
     def margin(self) -> float | None:
         """How much likelier the evidence finds the option than what was written, as a log ratio."""
         site = self.site
-        return site and float(site.scores[self.option] - site.scores[site.choice.written])
+        return float(site.scores[self.option] - site.scores[site.choice.written]) if site else None
 
     def edits(self, words: list[str]) -> list[Edit]:
         name, reason, confidence = self.rule.name, self.rule.reason, round(self.confidence, 3)

@@ -6,6 +6,7 @@ from typing import Any
 from gec_rules.edit import Edit, apply_edits
 from gec_rules.engine.casing import recased
 from gec_rules.engine.proposal import Analysis, Proposal
+from gec_rules.engine.why_not import WhyNot
 from gec_rules.formats.source import SourceSentence
 from gec_rules.formats.text import with_characters
 from gec_rules.syntax.tree import Tree
@@ -22,7 +23,7 @@ class Result:
     edits: list[Edit]
     tree: Tree | None
     log: list[dict[str, Any]]
-    why_not: dict[GoldEdit, Any] = field(default_factory=dict)
+    why_not: dict[GoldEdit, WhyNot] = field(default_factory=dict)
 
     @property
     def words(self) -> list[str]:
@@ -78,6 +79,7 @@ def _fate(source: SourceSentence, proposal: Proposal) -> dict[str, Any]:
     margin = proposal.margin
     return {
         "margin": None if margin is None else round(margin, 2),
+        "lm_margin": None if proposal.lm_margin is None else round(proposal.lm_margin, 2),
         "triggers": [{"index": index, "word": source.words[index]} for index in proposal.triggers],
         "applied": proposal.status == "applied",
         "status": proposal.status,

@@ -2,6 +2,8 @@
 
 from dataclasses import dataclass, field
 from math import exp, log
+from operator import mul
+from typing import Any
 
 import numpy as np
 
@@ -52,3 +54,18 @@ class Calibration:
             return self.reader_threshold
         betas, thresholds = zip(*self.beta_thresholds, strict=True)
         return round(float(np.interp(log(beta), np.log(betas), thresholds)), 3)
+
+
+@dataclass
+class Blend:
+    """How a language model's margin joins a forest's log odds. The key "" serves groups and kinds not met."""
+
+    revision: str = ""
+    weights: dict[str, list[float]] = field(default_factory=dict)
+    biases: dict[str, float] = field(default_factory=dict)
+    calibration: Calibration = field(default_factory=Calibration)
+    about: dict[str, Any] = field(default_factory=dict)
+
+    def log_odds(self, group: str, kind: str, signals: tuple[float, ...]) -> float:
+        weights = self.weights.get(group) or self.weights[""]
+        return self.biases.get(kind, self.biases[""]) + sum(map(mul, weights, signals))

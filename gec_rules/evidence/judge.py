@@ -29,15 +29,29 @@ def describe_sites(analysis: Analysis, lexicon: Lexicon, clusters: dict[str, str
 
 class Judge:
     def __init__(self, pack: Pack, lexicon: Lexicon) -> None:
-        self.pack, self.lexicon = pack, lexicon
+        self.pack, self.lexicon, self.calibration = pack, lexicon, pack.calibration
+        self.signature: dict[str, str] = {}
         self.own_rules = set(built_in_rules())
 
     def weigh(self, analyses: Sequence[Analysis]) -> None:
+        for proposal, log_odds in self.scored(analyses).items():
+            proposal.confidence = self.calibration.confidence(proposal, log_odds)
+
+    def scored(self, analyses: Sequence[Analysis]) -> dict[Proposal, float]:
+        """Log odds, before scaling. Users' rules and tables get none: no forest has met them."""
         proposals, rows = self.candidates(analyses)
-        for proposal, log_odds in zip(proposals, self.log_odds(proposals, rows), strict=True):
-            # The forests have never met a user's rule, so it keeps the confidence that it declares.
-            if proposal.rule in self.own_rules and group_of(proposal) in self.pack.forests:
-                proposal.confidence = self.pack.calibration.confidence(proposal, log_odds)
+        groups = np.array([group_of(own) if self._is_ours(own) else "" for own in proposals], str)
+        scores: dict[Proposal, float] = {}
+        for name, forest in self.pack.forests.items():
+            if len(chosen := np.flatnonzero(groups == name)):
+                scores |= dict(
+                    zip([proposals[at] for at in chosen], forest.log_odds(rows[chosen]).tolist(), strict=True)
+                )
+        return scores
+
+    def _is_ours(self, proposal: Proposal) -> bool:
+        is_mined = proposal.rule.name == "preposition-pattern" and proposal.fix.confidence is not None
+        return proposal.rule in self.own_rules and not is_mined
 
     def candidates(self, analyses: Sequence[Analysis]) -> tuple[list[Proposal], np.ndarray]:
         """All proposals, the written rules' and the choices', each with its row of signals."""
@@ -54,16 +68,6 @@ class Judge:
         return proposals, signal_rows(analyses, self.pack.counts, self.lexicon) if proposals else np.empty(
             (0, 0)
         )
-
-    def log_odds(self, proposals: Sequence[Proposal], rows: np.ndarray) -> list[float]:
-        groups, log_odds = (
-            np.array([group_of(proposal) for proposal in proposals], str),
-            np.zeros(len(proposals)),
-        )
-        for name, forest in self.pack.forests.items():
-            if (chosen := groups == name).any():
-                log_odds[chosen] = forest.log_odds(rows[chosen])
-        return list(log_odds.tolist())
 
     def _score(self, name: str, sites: list[Site]) -> None:
         weights = self.pack.weights[name]

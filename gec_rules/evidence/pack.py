@@ -2,13 +2,13 @@
 
 import hashlib
 import json
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, field
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
-from gec_rules.evidence.calibration import Calibration
+from gec_rules.evidence.calibration import Blend, Calibration
 from gec_rules.evidence.features import FEATURE_SET
 from gec_rules.evidence.ngram_counts import NgramCounts
 from gec_rules.evidence.trees import Forest
@@ -29,6 +29,7 @@ class Pack:
     forests: dict[str, Forest]
     calibration: Calibration
     about: dict[str, Any]
+    blends: dict[str, Blend] = field(default_factory=dict)
 
 
 def load_pack(folder: Path) -> Pack:
@@ -60,7 +61,11 @@ def load_pack(folder: Path) -> Pack:
         fingerprints, counts = arrays("ngrams", "fingerprints", "counts")
         ngrams = NgramCounts(fingerprints, counts, manifest["log_words"])
         calibration = Calibration(**manifest["calibration"])
-        return Pack(read_clusters(folder), weights, ngrams, forests, calibration, manifest["about"])
+        blends = {
+            name: Blend(**own | {"calibration": Calibration(**own["calibration"])})
+            for name, own in manifest.get("language_models", {}).items()
+        }
+        return Pack(read_clusters(folder), weights, ngrams, forests, calibration, manifest["about"], blends)
     except InputError:
         raise
     except (KeyError, TypeError, ValueError, AttributeError) as error:
@@ -96,6 +101,7 @@ def save_pack(pack: Pack, folder: Path) -> None:
         "weights": {
             name: {"classes": own.class_count, "tiers": len(own.tiers)} for name, own in pack.weights.items()
         },
+        "language_models": {name: asdict(blend) for name, blend in pack.blends.items()},
         "forests": list(pack.forests),
         "log_words": pack.counts.log_total,
         "files": {path.name: hashlib.sha256(path.read_bytes()).hexdigest() for path in files},

@@ -19,18 +19,10 @@ from gec_rules.syntax.sentence import NOTHING, Token
 MISSING = -99.0
 MARGIN = ORDER - 1
 EDGE_HASH = crc32("¶".encode())
-LABEL_CODES = {
-    label: code
-    for code, label in enumerate(
-        ["nsubj", "dobj", "pobj", "attr", "conj", "appos", "npadvmod", "root", "ccomp", "advcl", "relcl", "acl", "xcomp", "pcomp", "csubj", "aux"]
-    )
-}  # fmt: skip
-TAG_CODES = {
-    tag: code
-    for code, tag in enumerate(
-        ["", ".", ",", "CC", "IN", "TO", "MD", "VB", "RB", "JJ", "NN", "PR", "DT", "CD", "WD", "PO"]
-    )
-}
+LABELS = "nsubj dobj pobj attr conj appos npadvmod root ccomp advcl relcl acl xcomp pcomp csubj aux"
+TAGS = " . , CC IN TO MD VB RB JJ NN PR DT CD WD PO"  # the first is the sentence's edge
+LABEL_CODES = {label: code for code, label in enumerate(LABELS.split(" "))}
+TAG_CODES = {tag: code for code, tag in enumerate(TAGS.split(" "))}
 
 
 def word_hash(word: str) -> int:
@@ -49,7 +41,7 @@ class SentenceSignals:
         self.unknown = [
             token.tag[:2] in ("NN", "VB", "JJ", "RB") and token.text.islower() and token.text.isalpha() and not is_known(token.lower)
             for token in tokens
-        ]  # fmt: skip
+        ]
         self.suspects = [
             (site.choice.word.index, site.suspicion, site) for site in analysis.sites if site.suspicion > 0
         ]
@@ -115,7 +107,7 @@ class SentenceSignals:
             ]
         elif isinstance(view, Attachment):
             before = (view.preposition or view.first).before
-            found = [view.head is before, TAG_CODES.get(view.head.tag[:2], -1), TAG_CODES.get(view.object.tag[:2], -1), view.object.is_name, view.object.index - view.first.index, view.object.label == "npadvmod"]  # fmt: skip
+            found = [view.head is before, TAG_CODES.get(view.head.tag[:2], -1), TAG_CODES.get(view.object.tag[:2], -1), view.object.is_name, view.object.index - view.first.index, view.object.label == "npadvmod"]
         else:
             found = []
         return found + [MISSING] * (11 - len(found))
@@ -189,7 +181,7 @@ def signal_rows(analyses: Sequence[Analysis], counts: NgramCounts, lexicon: Lexi
 
 
 def _surface_signals(hashes: np.ndarray, lengths: np.ndarray, counts: NgramCounts) -> np.ndarray:
-    """For each window: its likelihood, and the counts of the n-grams that enter, span and leave its middle."""
+    """Each window's likelihood, and the counts of the n-grams that enter, span and leave its middle."""
     log_counts = counts.log_counts(hashes)
     ends = np.cumsum(lengths)
     first, after = ends - lengths + MARGIN, ends - MARGIN

@@ -47,7 +47,7 @@ def annotate(
         own, spans, position = [], [], 0
         while paragraph.text[position:].strip():
             source = next(sources, None)
-            words = source and _locate(source.words, paragraph.text, position)
+            words = _locate(source.words, paragraph.text, position) if source else None
             if source is None or words is None:
                 cause = f"the source does not go on with {paragraph.text[position:].strip()[:40]!r}"
                 raise InputError(cause, name, paragraph.line)

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
-from gec_rules.debugging.why_not import CAUSES, WhyNot
+from gec_rules.engine.why_not import CAUSES, WhyNot
 from gec_rules.engine.result import Result
 from gec_rules.rules.declaration import Rule
 from scorer.error_types import five_type
@@ -58,8 +58,11 @@ def _sentence(result: Result, verdict: SentenceScore | None) -> dict[str, Any]:
             "outcome": OUTCOMES[is_right.get((edit.start, edit.end, (edit.replacement,), edit.rule))],
             "confidence": edit.confidence,
             "evidence": edit.evidence,
+            "lm": record["lm_margin"],
         }
-        for edit in result.edits
+        for edit, record in zip(
+            result.edits, result.log, strict=False
+        )  # the log starts with the applied edits
     ]
     for edit, found in verdict.gold if verdict else ():
         if not found:

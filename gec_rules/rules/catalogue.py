@@ -16,7 +16,7 @@ from gec_rules.edit import ERROR_TYPES
 from gec_rules.rules.declaration import Rule
 from scorer.errors import InputError
 
-PROFILES = ("sidorov2013", "rules", "full")
+PROFILES = ("sidorov2013", "rules", "full", "lm")
 FOLDERS = ("noun_number", "agreement", "verb_form", "article", "preposition")
 ENTRY_POINT_GROUP = "gec_rules.rules"
 

@@ -63,7 +63,7 @@ class Lexicon:
                 )
             self.lists[name] = self.lists.get(name, frozenset()) | read_entries(path)
         self.patterns = Patterns([LEXICONS / "prepositions.tsv", *patterns])
-        self.article_phrases = dict(map(tuple, rows("article-phrases.tsv")))  # type: ignore[arg-type]
+        self.article_phrases = {fields[0]: fields[1] for fields in rows("article-phrases.tsv")}
         self._nouns = {lemma: NounUse(*use) for lemma, use in _shares(pack / "countability.tsv", 4)}
         self._verbs = {lemma: VerbUse(*use) for lemma, use in _shares(pack / "complements.tsv", 5)}
 

@@ -49,7 +49,7 @@ class Tokenizer:
 
         nlp = spacy.blank("en")
         infixes = [pattern for pattern in nlp.Defaults.infixes or () if HYPHENS not in str(pattern)]
-        nlp.tokenizer.infix_finditer = compile_infix_regex([*infixes, '--+|[—–"“”]']).finditer  # type: ignore[attr-defined]
+        nlp.tokenizer.infix_finditer = compile_infix_regex([*infixes, '--+|[—–"“”]']).finditer  # type: ignore[union-attr]
         # Spelling features of each new word are most of the cost, and nothing here reads them.
         nlp.vocab.lex_attr_getters = {}  # type: ignore[attr-defined]
         return nlp

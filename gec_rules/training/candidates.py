@@ -1,4 +1,4 @@
-"""Annotated sentences as examples for the confidence model: each proposal's signals, and whether it is right."""
+"""Annotated sentences as the forests' examples: each proposal's signals, and whether it is right."""
 
 from collections.abc import Iterable, Sequence
 from itertools import pairwise

@@ -45,7 +45,7 @@ def paragraphs(path: Path) -> Iterator[str]:
         yield from filter(None, map(str.strip, file.lines()))
 
 
-def _chunks(path: Path) -> Iterator[list[str]]:
+def chunks(path: Path) -> Iterator[list[str]]:
     chunk, size = [], 0
     for paragraph in paragraphs(path):
         chunk.append(paragraph)
@@ -80,8 +80,8 @@ class ShardParser:
 
 
 def parse_corpus(files: Sequence[Path], parser: Parser, cache: Path, jobs: Workers) -> list[Path]:
-    chunks = (chunk for path in files for chunk in _chunks(path))
-    shards = ordered_map(ShardParser(parser, cache), chunks, jobs)
+    pieces = (chunk for path in files for chunk in chunks(path))
+    shards = ordered_map(ShardParser(parser, cache), pieces, jobs)
     return list(tqdm(shards, "parsing", unit=" MB", disable=None))
 
 

@@ -43,7 +43,7 @@ def _augmented(rows: np.ndarray, is_real: bool) -> np.ndarray:
 
 
 def _as_arrays(trees: list[dict[str, Any]], width: int) -> Forest:
-    """The trees as they apply to real text: real-only columns are the common ones, and pseudo-only are off."""
+    """The trees for real text: real-only columns equal the common ones, and pseudo-only ones are off."""
     shape = (len(trees), 1 << DEPTH)
     forest = Forest(np.zeros(shape, np.uint8), np.zeros(shape, np.float32), np.zeros(shape, np.float32))
 

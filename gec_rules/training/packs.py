@@ -103,7 +103,7 @@ def native_evidence(files: Sequence[Path], shop: Workshop) -> tuple[Path, list[P
         for rule in tqdm(rules, "weights", disable=None)
     }
     with atomic_folder(evidence) as folder:
-        _copy_tables(work / "tables", folder)
+        copy_tables(work / "tables", folder)
         save_pack(Pack(read_clusters(folder), weights, counts, {}, Calibration(), {}), folder)
     return evidence, shards
 
@@ -133,9 +133,13 @@ class CandidateFinder:
             return Candidates(*arrays.values())
 
 
-def build_pack(recipe: Recipe, out: Path, shop: Workshop) -> None:
+def check_destination(out: Path) -> None:
     if out.is_dir() and any(out.iterdir()) and not (out / MANIFEST).exists():
         raise InputError("is neither empty nor a pack; name another folder for --out", out)
+
+
+def build_pack(recipe: Recipe, out: Path, shop: Workshop) -> None:
+    check_destination(out)
     evidence, shards = native_evidence(recipe.native, shop)
     finder = CandidateFinder(evidence, shop)
     pseudo = joined_candidates(shop.each("pseudo-errors", finder, shards))
@@ -156,10 +160,10 @@ def build_pack(recipe: Recipe, out: Path, shop: Workshop) -> None:
         "built_by": f"gec-rules {VERSION}",
     }
     with atomic_folder(out, tuple(path.name for path in out.glob("*.npy"))) as folder:
-        _copy_tables(evidence, folder)
+        copy_tables(evidence, folder)
         save_pack(pack, folder)
 
 
-def _copy_tables(source: Path, target: Path) -> None:
+def copy_tables(source: Path, target: Path) -> None:
     for table in source.glob("*.tsv"):
         shutil.copyfile(table, target / table.name)

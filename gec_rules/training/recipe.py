@@ -34,7 +34,8 @@ def read_recipe(
 def _described(path: Path) -> str:
     """The last folder, the name and a hash: enough to know the file, with none of the user's own paths."""
     with path.open("rb") as file:
-        return f"{path.absolute().parent.name}/{path.name} sha256:{hashlib.file_digest(file, 'sha256').hexdigest()[:12]}"
+        digest = hashlib.file_digest(file, "sha256").hexdigest()
+    return f"{path.absolute().parent.name}/{path.name} sha256:{digest[:12]}"
 
 
 def _annotated(paths: Sequence[Path]) -> list[SourceSentence]:

@@ -61,7 +61,8 @@ def _uses(sentence: Sentence) -> Iterable[str]:
             and attachment.preposition.before is attachment.head
             and not attachment.head.is_name
         ):
-            yield f"preposition {attachment.head.lemma}/{attachment.head_class} {attachment.preposition.lower}"
+            head = f"{attachment.head.lemma}/{attachment.head_class}"
+            yield f"preposition {head} {attachment.preposition.lower}"
 
 
 def sum_tallies(files: Iterable[Path]) -> dict[str, Tally]:

@@ -7,6 +7,7 @@ from scipy.optimize import minimize
 from scipy.special import expit
 
 from gec_rules.engine.chooser import choose
+from gec_rules.engine.proposal import Proposal
 from gec_rules.evidence.calibration import Calibration, group_of, kind_of
 from gec_rules.evidence.judge import Judge
 from gec_rules.formats.source import SourceSentence
@@ -24,9 +25,9 @@ SHRINKAGE = 2.0
 def tune(sources: Sequence[SourceSentence], judge: Judge) -> Calibration:
     """The scale is fitted on the proposals that win their place, since only those become edits."""
     analyses = analyses_of(sources, judge)
-    proposals, rows = judge.candidates(analyses)
-    log_odds = dict(zip(proposals, judge.log_odds(proposals, rows), strict=True))
-    right = {}
+    log_odds = judge.scored(analyses)
+    proposals = list(log_odds)
+    right: dict[Proposal, float] = {}
     for source, analysis in zip(sources, analyses, strict=True):
         gold = gold_changes(source)
         right |= {proposal: share_right(proposal, source, gold) for proposal in analysis.proposals}
@@ -34,7 +35,12 @@ def tune(sources: Sequence[SourceSentence], judge: Judge) -> Calibration:
     for _ in range(2):
         for proposal in proposals:
             proposal.confidence = calibration.confidence(proposal, log_odds[proposal])
-        winners = [own for analysis in analyses for own in choose(analysis, [], judge.lexicon, 0.04, True)]
+        winners = [
+            own
+            for analysis in analyses
+            for own in choose(analysis, [], judge.lexicon, 0.04, True)
+            if own in log_odds
+        ]
         if not winners:
             return calibration
         calibration = _scale(

@@ -34,8 +34,8 @@ def test_an_option_that_the_evidence_rejects():
 
 
 def test_explain_a_sentence_of_a_file():
-    text = command("explain", ESSAYS, "1.0.2", "--gold", ANSWERS).text
-    assert "centre" in text and "[stand → stands]" in text and "nsubj" in text and "weighed" in text
+    text = command("explain", ESSAYS, "2.0.3", "--gold", ANSWERS).text
+    assert "time" in text and "[save → saves]" in text and "nsubj" in text and "weighed" in text
     assert command("explain", ESSAYS, "999").fails_with("has no sentence 999")
     assert command("explain", ESSAYS).fails_with("add the id")
 

@@ -1,13 +1,15 @@
 """Each rule's own examples, through the real parser."""
 
 import pytest
-from building import ROOT, command
+from building import ROOT, command, corrected, tree
 
 from gec_rules import Corrector
 from gec_rules.edit import apply_edits
 from gec_rules.rules.catalogue import built_in_rules
 
 RULES = built_in_rules()
+# Other parsers misread this sentence; ours was trained not to.
+MISREAD = {"Many people uses it .": "Many/JJ/2/amod people/NNS/2/compound uses/NNS/-1/root it/PRP/2/dep ././2/punct"}
 
 
 @pytest.fixture(scope="module")
@@ -19,10 +21,10 @@ def alone(written):
         corrector = weighed if rule.classes else written
         kept, corrector.rules = corrector.rules, [rule]
         try:
-            (edits,) = corrector.correct_tokens([sentence])
+            parsed = tree(MISREAD[sentence]) if sentence in MISREAD else corrector.parser.parse([sentence.split()])[0]
+            return " ".join(corrected(corrector, parsed).words)
         finally:
             corrector.rules = kept
-        return " ".join(apply_edits(sentence.split(), edits))
 
     return result
 

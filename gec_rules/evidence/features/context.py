@@ -1,8 +1,9 @@
 """A sentence's words as features see them."""
 
 from collections.abc import Mapping
+from functools import cache
 
-from gec_rules.rules.lexicon import Lexicon
+from gec_rules.rules.lexicon import Lexicon, NounUse
 from gec_rules.syntax.sentence import Sentence, Token
 
 EDGE = "¶"
@@ -22,6 +23,12 @@ OPEN_CLASSES = ("NN", "VB", "JJ", "RB")
 
 def plain_word(token: Token) -> str:
     return "0" * min(4, len(token.lower)) if token.lower[0].isdigit() else SAME.get(token.lower, token.lower)
+
+
+@cache
+def _digits(use: NounUse) -> str:
+    shares = (4 * use.plural**0.5, 4 * use.indefinite**0.5, 3 * use.definite, 4 * use.bare**0.5)
+    return "".join(str(int(share)) for share in shares)
 
 
 class Context:
@@ -58,4 +65,4 @@ class Context:
         use = self.lexicon.noun(noun.lemma)
         if not use.seen:
             return f"-{noun.lemma[-3:]}"
-        return f"{int(4 * use.plural**0.5)}{int(4 * use.indefinite**0.5)}{int(3 * use.definite)}{int(4 * use.bare**0.5)}"
+        return _digits(use)

@@ -99,12 +99,14 @@ def _tree_features(head: Token, noun: str, kind: str, count: str, context: Conte
         verb = clause.first_verb
         tense = words[verb.index] if clause.auxiliaries else context.tags[verb.index]
         features.append(
-            f"clause: {label} {tense} {bool(governor.child('neg'))} {words[governor.child('expl', 'mark').index]}"
+            f"clause: {label} {tense} {bool(governor.child('neg'))} "
+            f"{words[governor.child('expl', 'mark').index]}"
         )
         if label == "nsubj":
             features.append(f"subject, tense: {noun} {tense}")
             features.append(
-                f"predicate: {context.shapes[governor.child('attr').index]} {governor.child('dobj').child('poss').lower}"
+                f"predicate: {context.shapes[governor.child('attr').index]} "
+                f"{governor.child('dobj').child('poss').lower}"
             )
         else:
             subject = clause.subject
@@ -114,7 +116,8 @@ def _tree_features(head: Token, noun: str, kind: str, count: str, context: Conte
     partner = governor if label == "conj" else head.child("conj")
     if partner:
         features += [
-            f"conjunct: {label == 'conj'} {words[partner.child('det', 'poss').index]} {partner.tag} {count[0]}",
+            f"conjunct: {label == 'conj'} {words[partner.child('det', 'poss').index]} "
+            f"{partner.tag} {count[0]}",
             f"conjunct's word: {label == 'conj'} {partner.lower}",
         ]
     if inner := head.after.child("pobj", "pcomp"):

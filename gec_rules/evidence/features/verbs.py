@@ -55,7 +55,8 @@ def form_features(clause: Clause, context: Context) -> list[str]:
     if head.label == "conj":
         first = Clause(head.head)
         features.append(
-            f"conjunct: {first.to.lower} {context.tags[first.head.index]} {first.is_bare} {shapes[left]} {auxiliaries} V"
+            f"conjunct: {first.to.lower} {context.tags[first.head.index]} {first.is_bare} "
+            f"{shapes[left]} {auxiliaries} V"
         )
     elif not (subject or auxiliaries):
         features.append(f"governor: {head.head.lemma} {head.head.index < at} {shapes[left]} V")
@@ -90,7 +91,8 @@ def agreement_features(clause: Clause, context: Context) -> list[str]:
     features = [
         f"subject's number: {verdict} {place} {clause.head.label}",
         f"subject: {words[subject.index]} {place}",
-        f"subject's phrase: {words[subject.child('det', 'nummod').index]} {tags[subject.index]} {subject.after.lower == 'of'} {whole.tag}",
+        f"subject's phrase: {words[subject.child('det', 'nummod').index]} {tags[subject.index]} "
+        f"{subject.after.lower == 'of'} {whole.tag}",
         f"subject's class: {context.classes[subject.index]} {tags[subject.index]}",
         f"subject, verb: {words[subject.index]} {word}",
         f"nearest noun: {verdict} {nearest.tag} {min(6, abs(at - subject.index))} {place}",
@@ -98,18 +100,21 @@ def agreement_features(clause: Clause, context: Context) -> list[str]:
         f"left 2: {words[at - 2]} {words[at - 1]} V",
         f"left tags: {shapes[at - 3]} {shapes[at - 2]} {shapes[at - 1]} V",
         f"right: {word} {words[at + 1]}",
-        f"right tags: {shapes[at - 1]} {word if verb.lemma == 'be' else 'V'} {shapes[at + 1]} {shapes[at + 2]}",
+        f"right tags: {shapes[at - 1]} {word if verb.lemma == 'be' else 'V'} {shapes[at + 1]} "
+        f"{shapes[at + 2]}",
         f"opening: {shapes[opening]} {shapes[opening + 1]} … {verdict}",
         f"predicate: {verdict} {predicate.tag} {words[predicate.child('det').index]}",
     ]
     if conjunct := subject.child("conj"):
         features.append(
-            f"conjuncts: {subject.tag} {subject.child('cc').lower} {conjunct.tag} {bool(conjunct.child('det'))} {place}"
+            f"conjuncts: {subject.tag} {subject.child('cc').lower} {conjunct.tag} "
+            f"{bool(conjunct.child('det'))} {place}"
         )
     if whole:
         features.append(f"subject of: {plain_word(subject)} {subject.after.lower} {whole.tag}")
     if place == "relative":
         features.append(
-            f"outer noun: {outer.tag} {subject.head.lower if subject.label == 'pobj' else subject.label} {verdict} {shapes[at - 2]} {shapes[at - 1]}"
+            f"outer noun: {outer.tag} "
+            f"{subject.head.lower if subject.label == 'pobj' else subject.label} {verdict} {shapes[at - 2]} {shapes[at - 1]}"
         )
     return features

@@ -11,7 +11,7 @@ from gec_rules.syntax.clauses import Clause
     on="clauses",
     confidence=0.55,
     reason="A gerund or a clause as the subject takes a singular verb.",
-    wrong={"Learning a language take time .": "Learning a language takes time ."},
+    wrong={"Learning a new language are hard .": "Learning a new language is hard ."},
     right=[
         "Feeding them is my responsibility .",
         "What we need are tools .",

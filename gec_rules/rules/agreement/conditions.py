@@ -3,12 +3,12 @@
 from gec_rules.morphology.inflection import verb_tags
 from gec_rules.rules.fixes import Outcome, fix, to_agree
 from gec_rules.rules.lexicon import Lexicon
-from gec_rules.rules.noun_number.conditions import counts_many
+from gec_rules.rules.noun_number.conditions import NUMERALS, counts_many
 from gec_rules.syntax.agreement import Number, agrees, shown_number, subject_number
 from gec_rules.syntax.clauses import Clause
 from gec_rules.syntax.phrases import NounPhrase
 from gec_rules.syntax.sentence import NOTHING, Token
-from gec_rules.wordlists import words
+from gec_rules.wordlists import word_list, words
 
 UNREAL_MARKERS = words("if though unless whether")
 PAST_ADVERBS = words("ago yesterday suddenly")
@@ -92,6 +92,8 @@ def _misread_subject(subject: Token, verb: Token, number: Number) -> str | None:
         and opening.before.label != "ccomp"
     ):
         return "the noun may be the object of a gerund that is the subject"
+    if subject.lemma in word_list("measure-nouns") and subject.before.lower in NUMERALS:
+        return "an amount takes either number"
     is_listed = opening.before.lower == "and" and opening.before.before.is_noun
     if (
         number is Number.SINGULAR

@@ -10,7 +10,7 @@ from gec_rules.syntax.clauses import Clause
     on="clauses",
     confidence=0.5,
     profiles=PAPER,
-    reason="A present-tense verb ends in -s if its subject is a singular noun, `he`, `she` or `it`, and otherwise does not.",
+    reason="A present-tense verb ends in -s just if its subject is a singular noun, `he`, `she` or `it`.",
     wrong={
         "He have been working .": "He has been working .",
         "The cat and the dog sleeps .": "The cat and the dog sleep .",

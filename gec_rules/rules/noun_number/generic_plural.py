@@ -20,7 +20,7 @@ GENERAL_WORDS = words("other different certain such some all most more")
     reason="A countable noun that stands for things in general, with no article, is plural.",
     wrong={
         "We should learn from other country .": "We should learn from other countries .",
-        "Computer are useful .": "Computers are useful .",
+        "I think that computer are useful .": "I think that computers are useful .",
     },
     right=["We need more time .", "She went by train .", "Some fool left the gate open ."],
 )

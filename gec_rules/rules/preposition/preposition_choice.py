@@ -6,8 +6,8 @@ from gec_rules.rules.preposition.conditions import change_preposition
 from gec_rules.syntax.phrases import Attachment
 
 CLASSES = (
-    ABSENT, "of", "in", "to", "for", "on", "with", "at", "from", "by", "about", "as", "into", "during", "through",
-    "over", "among", "between", "against", "towards", "around", "within", "under", "since",
+    ABSENT, "of", "in", "to", "for", "on", "with", "at", "from", "by", "about", "as", "into", "during",
+    "through", "over", "among", "between", "against", "towards", "around", "within", "under", "since",
 )  # fmt: skip
 INDEX = {word: index for index, word in enumerate(CLASSES)} | {"toward": CLASSES.index("towards")}
 EVERY_CLASS = tuple(range(len(CLASSES)))
