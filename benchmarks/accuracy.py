@@ -33,7 +33,9 @@ CURVE_THRESHOLDS = (0.05, 0.1, 0.15, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8)
 @cache
 def parsed_corpus(files: tuple[Path, ...], parser_name: str | None) -> list[SourceSentence]:
     parser, sources = Parser(parser_name), (source for path in files for source in read_sentences(path))
-    pairs = (pair for batch in batched(sources, 256) for pair in zip(batch, trees_of(batch, parser), strict=True))
+    pairs = (
+        pair for batch in batched(sources, 256) for pair in zip(batch, trees_of(batch, parser), strict=True)
+    )
     return [replace(source, tree=tree) for source, tree in pairs]
 
 
@@ -53,7 +55,9 @@ class Trial:
             self.corrector.decide(analysis, threshold)
         pairs = zip(self.sources, self.analyses, strict=True)
         self.edits = [result_of(source, own, False).edits if own else [] for source, own in pairs]
-        blocks = [system_block(source.words, own) for source, own in zip(self.sources, self.edits, strict=True)]
+        blocks = [
+            system_block(source.words, own) for source, own in zip(self.sources, self.edits, strict=True)
+        ]
         return self.gold.score(blocks, beta, types)
 
     def for_beta(self, beta: float | None, types: str | None = "five") -> Score:
@@ -71,7 +75,10 @@ def prf(score: Score) -> list[str]:
 def false_alarms(corrector: Corrector, sources: list[SourceSentence]) -> str:
     """Edits in 1,000 tokens that no annotator made, at the reader's threshold."""
     blocks = [system_block(result.source.words, result.edits) for result in corrector.results(sources)]
-    wrong = sum(row.proposed - row.correct for row in Gold([own.block for own in sources]).score(blocks).by_rule.values())
+    wrong = sum(
+        row.proposed - row.correct
+        for row in Gold([own.block for own in sources]).score(blocks).by_rule.values()
+    )
     return f"{1000 * wrong / sum(len(source.words) for source in sources):.2f}"
 
 
@@ -83,7 +90,12 @@ def calibration_rows(name: str, trials: list[Trial]) -> list[list[str]]:
             for edit, own in zip(edits, verdict.system, strict=True):
                 bands[min(9, int(10 * edit.confidence))].append((edit.confidence, bool(own.correct)))
     return [
-        [name, f"{band / 10:.1f} to {(band + 1) / 10:.1f}", str(len(own)), *points(*(sum(column) / len(own) for column in zip(*own, strict=True)))]
+        [
+            name,
+            f"{band / 10:.1f} to {(band + 1) / 10:.1f}",
+            str(len(own)),
+            *points(*(sum(column) / len(own) for column in zip(*own, strict=True))),
+        ]
         for band, own in sorted(bands.items())
     ]
 
@@ -104,8 +116,20 @@ def draw_curves(curves: dict[str, list[Score]], path: Path) -> None:
     axes = figure.subplots()
     for (name, scores), marker in zip(curves.items(), "osD^vP", strict=False):
         shown = [score for score in scores if score.proposed >= 30]
-        axes.plot([100 * own.recall for own in shown], [100 * own.precision for own in shown], marker=marker, markersize=4, label=name)
-    axes.set(xlabel="Recall, %", ylabel="Precision, %", xlim=(0, None), ylim=(0, 100), title="Five error types on W&I dev")
+        axes.plot(
+            [100 * own.recall for own in shown],
+            [100 * own.precision for own in shown],
+            marker=marker,
+            markersize=4,
+            label=name,
+        )
+    axes.set(
+        xlabel="Recall, %",
+        ylabel="Precision, %",
+        xlim=(0, None),
+        ylim=(0, 100),
+        title="Five error types on W&I dev",
+    )
     axes.grid(alpha=0.3)
     axes.legend()
     figure.savefig(path, dpi=110)
@@ -114,11 +138,17 @@ def draw_curves(curves: dict[str, list[Score]], path: Path) -> None:
 def read_arguments() -> argparse.Namespace:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("data", type=Path, metavar="DATA")
-    parser.add_argument("--profiles", nargs="*", default=["sidorov2013", "rules", "full"], help="add lm if it is installed")
-    parser.add_argument("--learner-pack", type=Path, metavar="DIR", help="also score the full profile with this pack")
+    parser.add_argument(
+        "--profiles", nargs="*", default=["sidorov2013", "rules", "full"], help="add lm if it is installed"
+    )
+    parser.add_argument(
+        "--learner-pack", type=Path, metavar="DIR", help="also score the full profile with this pack"
+    )
     parser.add_argument("--parser", metavar="NAME", help="in place of the built-in one")
     parser.add_argument("--parts", nargs="+", choices=PARTS, default=PARTS)
-    parser.add_argument("--conll2013", nargs=2, type=Path, metavar=("CONLL", "GOLD"), help="the official release's files")
+    parser.add_argument(
+        "--conll2013", nargs=2, type=Path, metavar=("CONLL", "GOLD"), help="the official release's files"
+    )
     parser.add_argument("--curve", type=Path, metavar="IMAGE", help="draw precision against recall")
     return parser.parse_args()
 
@@ -142,25 +172,44 @@ def main() -> None:
         trials = [Trial(corrector, corpus(own)) for own in DEV]
         if "dev" in arguments.parts:
             scores = [trial.for_beta(1) for trial in trials]
-            cells = (prf(score) + points(trial.for_beta(0.5).f) for score, trial in zip(scores, trials, strict=True))
+            cells = (
+                prf(score) + points(trial.for_beta(0.5).f)
+                for score, trial in zip(scores, trials, strict=True)
+            )
             dev.append([name, *(cell for own in cells for cell in own), f"{round(trials[0].speed, -2):,.0f}"])
             for title, score in zip(DEV, scores, strict=True):
                 rows = [score.by_type[own] for own in FIVE_TYPES]
-                by_type.append([name, title, *(" / ".join(points(row.precision or 0, row.recall or 0)) for row in rows)])
+                by_type.append(
+                    [name, title, *(" / ".join(points(row.precision or 0, row.recall or 0)) for row in rows)]
+                )
         if "reader" in arguments.parts and name != "sidorov2013":
-            alarms = [false_alarms(corrector, corpus(own)) if name != "lm" else "not run" for own in ("CWEB", "native")]
+            alarms = [
+                false_alarms(corrector, corpus(own)) if name != "lm" else "not run"
+                for own in ("CWEB", "native")
+            ]
             reader.append([name, f"{corrector.threshold:.2f}", *prf(trials[0].for_beta(None))[:2], *alarms])
         if "calibration" in arguments.parts and corrector.judge:
             bands += calibration_rows(name, trials)
         if "conll2014" in arguments.parts:
-            conll2014.append([f"gec-rules {name}", *prf(Trial(corrector, corpus("CoNLL-2014")).for_beta(0.5, None))])
+            conll2014.append(
+                [f"gec-rules {name}", *prf(Trial(corrector, corpus("CoNLL-2014")).for_beta(0.5, None))]
+            )
         if arguments.conll2013:
-            conll2013.append([name, *prf(Trial(corrector, list(read_annotated(*arguments.conll2013))).for_beta(1))])
+            conll2013.append(
+                [name, *prf(Trial(corrector, list(read_annotated(*arguments.conll2013))).for_beta(1))]
+            )
         if arguments.curve:
             curves[name] = [trials[0].score(threshold, 1, "five") for threshold in CURVE_THRESHOLDS]
     if "conll2014" in arguments.parts:
         conll2014[1:] = sorted(conll2014[1:] + other_systems(arguments.data), key=lambda row: -float(row[3]))
-    tables = {"Dev": dev, "By type, P / R": by_type, "For a reader": reader, "Calibration": bands, "CoNLL-2014": conll2014, "CoNLL-2013": conll2013}
+    tables = {
+        "Dev": dev,
+        "By type, P / R": by_type,
+        "For a reader": reader,
+        "Calibration": bands,
+        "CoNLL-2014": conll2014,
+        "CoNLL-2013": conll2013,
+    }
     for title, table in tables.items():
         if table[1:]:
             print(f"## {title}\n\n{as_markdown(table, 2 if table in (by_type, bands) else 1)}")

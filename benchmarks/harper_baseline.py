@@ -11,15 +11,19 @@ TOKEN = re.compile(r"\w+?(?=n't)|n't|'\w+|\w+(?:[-./]\w+)*|\S")
 
 
 def corrected(linter: harper.Linter, words: list[str]) -> list[str]:
-    """Harper reads ordinary text. Its first suggestions go back onto the tokens, so spacing costs it nothing."""
+    """Harper reads ordinary text. Its first suggestions go back onto the tokens, so spacing is no loss."""
     text, spans = "", []
     for word in words:
         text += "" if not text or text.endswith("(") or NO_SPACE_BEFORE.match(word) else " "
         spans.append((len(text), len(text) + len(word)))
         text += word
     result, limit = words[:], len(words)
-    for lint in sorted(linter.lint(text, language=harper.Language.PLAINTEXT), key=lambda own: -own.span.start):
-        touched = [at for at, (start, end) in enumerate(spans) if start < lint.span.end and lint.span.start < end]
+    for lint in sorted(
+        linter.lint(text, language=harper.Language.PLAINTEXT), key=lambda own: -own.span.start
+    ):
+        touched = [
+            at for at, (start, end) in enumerate(spans) if start < lint.span.end and lint.span.start < end
+        ]
         if not lint.suggestions or not touched or touched[-1] >= limit:
             continue
         suggestion, limit = lint.suggestions[0], touched[0]

@@ -45,7 +45,9 @@ def best_f1(analyses: list, right: dict, errors: int, corrector: Corrector) -> f
     winners = [own for analysis in analyses for own in choose(analysis, [], corrector.lexicon, 0.03, True)]
     winners.sort(key=lambda own: -own.confidence)
     sizes = np.array([len(own.spans) for own in winners])
-    return float(np.max(200 * np.cumsum(sizes * [right[own] for own in winners]) / (np.cumsum(sizes) + errors)))
+    return float(
+        np.max(200 * np.cumsum(sizes * [right[own] for own in winners]) / (np.cumsum(sizes) + errors))
+    )
 
 
 def main() -> None:
@@ -55,7 +57,9 @@ def main() -> None:
     parser.add_argument("--models", nargs="+", default=MODELS)
     arguments = parser.parse_args()
     torch.set_num_threads(1)
-    dev = [source for name in DEV for file in CORPORA[name] for source in read_sentences(arguments.data / file)]
+    dev = [
+        source for name in DEV for file in CORPORA[name] for source in read_sentences(arguments.data / file)
+    ]
     sources, corrector = Random(0).sample(dev, arguments.sentences), Corrector()
     tokens = sum(len(source.words) for source in sources)
     errors = sum(bool(five_type(edit.type)) for source in sources for edit in source.annotators[0])
@@ -74,11 +78,15 @@ def main() -> None:
             for own in analysis.proposals
         }
         without = best_f1(analyses, right, errors, corrector)
-        signals = [(np.log(own.confidence / (1 - own.confidence)), found[1]) for own, found in opinions.items()]
+        signals = [
+            (np.log(own.confidence / (1 - own.confidence)), found[1]) for own, found in opinions.items()
+        ]
         fitted = LogisticRegression().fit(signals, [right[own] > 0.5 for own in opinions])
         for proposal, confidence in zip(opinions, fitted.predict_proba(signals)[:, 1], strict=True):
             proposal.confidence = confidence
-        rows.append([name, f"{without:.1f}", f"{best_f1(analyses, right, errors, corrector):.1f}", f"{speed:.0f}"])
+        rows.append(
+            [name, f"{without:.1f}", f"{best_f1(analyses, right, errors, corrector):.1f}", f"{speed:.0f}"]
+        )
     print(f"{tokens:,} tokens, {errors} errors\n\n{as_markdown(rows)}")
 
 

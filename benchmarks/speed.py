@@ -52,19 +52,29 @@ def timed(command: list[object], repeats: int, cores: int = 1) -> Timing:
             if status:
                 raise SystemExit(f"failed: {command}")
             output.seek(0)
-            timings.append(Timing(seconds, usage.ru_maxrss / 1024, hashlib.file_digest(output, "sha256").hexdigest()))
+            timings.append(
+                Timing(seconds, usage.ru_maxrss / 1024, hashlib.file_digest(output, "sha256").hexdigest())
+            )
     return min(timings)
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("conll", type=Path, metavar="CONLL")
-    parser.add_argument("--large", type=Path, metavar="FILE", help="a million words or so, to compare one job with two")
+    parser.add_argument(
+        "--large", type=Path, metavar="FILE", help="a million words or so, to compare one job with two"
+    )
     parser.add_argument("--repeats", type=int, default=3)
     arguments = parser.parse_args()
     rows = [["Case", "Seconds", "Peak MB", "Ratio", "To"]]
 
-    def measure(name: str, command: list[object], others: dict[str, Timing], repeats: int = arguments.repeats, cores: int = 1) -> Timing:
+    def measure(
+        name: str,
+        command: list[object],
+        others: dict[str, Timing],
+        repeats: int = arguments.repeats,
+        cores: int = 1,
+    ) -> Timing:
         own = timed(command, repeats, cores)
         ratios = ", ".join(f"{own.seconds / other.seconds:.2f}" for other in others.values())
         rows.append([name, f"{own.seconds:.2f}", f"{own.megabytes:.0f}", ratios, ", ".join(others)])
@@ -73,7 +83,12 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as scratch:
         once, tenfold, tiny, gold = (Path(scratch, name) for name in ("once", "tenfold", "tiny", "gold"))
         text = "".join(" ".join(source.words) + "\n" for source in read_sentences(arguments.conll))
-        for path, content in ((once, text), (tenfold, text * 10), (tiny, "It works .\n"), (gold, "S It works .\n")):
+        for path, content in (
+            (once, text),
+            (tenfold, text * 10),
+            (tiny, "It works .\n"),
+            (gold, "S It works .\n"),
+        ):
             path.write_text(content, encoding="utf-8")
         print(f"{len(text.split()):,} tokens\n")
         measure("gec-rules --help", [*OURS, "--help"], {})
@@ -86,11 +101,21 @@ def main() -> None:
             measure(f"run on given trees, {profile}", run, {"Harper": harper})
         parse = measure("bare parse", [sys.executable, "-c", BARE_PARSE, once], {"Harper": harper})
         ours = measure("correct tokens", [*OURS, "correct", once], {"Harper": harper, "bare parse": parse})
-        parse = measure("bare parse, ten times", [sys.executable, "-c", BARE_PARSE, tenfold], {"once": parse}, 1)
-        measure("correct tokens, ten times", [*OURS, "correct", tenfold], {"once": ours, "bare parse": parse}, 1)
+        parse = measure(
+            "bare parse, ten times", [sys.executable, "-c", BARE_PARSE, tenfold], {"once": parse}, 1
+        )
+        measure(
+            "correct tokens, ten times", [*OURS, "correct", tenfold], {"once": ours, "bare parse": parse}, 1
+        )
         if arguments.large:
             one = measure("large file, one job", [*OURS, "correct", arguments.large], {}, 1)
-            two = measure("large file, two jobs", [*OURS, "correct", arguments.large, "--jobs", 2], {"one job": one}, 1, 2)
+            two = measure(
+                "large file, two jobs",
+                [*OURS, "correct", arguments.large, "--jobs", 2],
+                {"one job": one},
+                1,
+                2,
+            )
             print(f"One job and two give {'the same' if one.output == two.output else 'DIFFERENT'} bytes.\n")
     print(as_markdown(rows))
 

@@ -7,12 +7,12 @@ from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from gec_rules.engine.why_not import gold_causes
 from gec_rules.edit import Edit
 from gec_rules.engine.chooser import choose
 from gec_rules.engine.proposal import Analysis
 from gec_rules.engine.proposing import propose
 from gec_rules.engine.result import Result, result_of
+from gec_rules.engine.why_not import gold_causes
 from gec_rules.extras import require
 from gec_rules.formats import text as plain_text
 from gec_rules.formats.source import SourceSentence

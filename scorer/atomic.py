@@ -57,12 +57,24 @@ def atomic_folder(target: str | os.PathLike[str], owned: tuple[str, ...] = ()) -
         if not existed:
             scratch.rename(target)
             return
-        written = sorted(entry.name for entry in scratch.iterdir())
-        # The old entries all leave first, so that a stop never leaves a mix of old and new.
-        for name in {*owned, *written}:
-            if (target / name).exists():
-                (target / name).rename(scratch / f".old-{name}")
-        for name in written:
-            (scratch / name).rename(target / name)
+        _swap_entries(scratch, target, owned)
     finally:
         shutil.rmtree(scratch, ignore_errors=True)
+
+
+def _swap_entries(scratch: Path, target: Path, owned: tuple[str, ...]) -> None:
+    """The old entries all leave first, so that even a kill never leaves a mix of old and new."""
+    written = sorted(entry.name for entry in scratch.iterdir())
+    old = [name for name in {*owned, *written} if (target / name).exists()]
+    moves = [(target / name, scratch / f".old-{name}") for name in old]
+    moves += [(scratch / name, target / name) for name in written]
+    started = []
+    try:
+        for source, destination in moves:
+            started.append((source, destination))
+            source.rename(destination)
+    except BaseException:
+        for source, destination in reversed(started):
+            if not source.exists():
+                destination.rename(source)
+        raise

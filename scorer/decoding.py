@@ -128,7 +128,6 @@ class TextFile:
             if self.encoding == "utf-8" and b"\0" in error.object:
                 raise InputError("this is a binary file, not text", self.name) from None
             return line_feeds + error.object[: error.start].count(b"\n") + 1
-        self.line_count = line_feeds
         self._newline = "\n" if line_feeds else "\r"
         return None
 

@@ -43,6 +43,9 @@ class Outcome(NamedTuple):
 
 def command(*arguments, stdin=b""):
     output, error = io.TextIOWrapper(io.BytesIO(), "utf-8"), io.StringIO()
-    with patch.multiple(sys, stdin=io.TextIOWrapper(io.BytesIO(stdin)), stdout=output), redirect_stderr(error):
+    with (
+        patch.multiple(sys, stdin=io.TextIOWrapper(io.BytesIO(stdin)), stdout=output),
+        redirect_stderr(error),
+    ):
         status = main(list(map(str, arguments)))
     return Outcome(status, output.buffer.getvalue(), error.getvalue())

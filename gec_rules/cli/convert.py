@@ -13,8 +13,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> None:
-    from gec_rules.formats.reading import read_annotated
     from gec_rules.engine.writing import write_annotations
+    from gec_rules.formats.reading import read_annotated
 
     files = (arguments.source, arguments.annotations) if arguments.source else (arguments.annotations,)
     options.emit(write_annotations(read_annotated(*files), arguments.to), arguments.out)

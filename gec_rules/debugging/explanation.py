@@ -6,11 +6,11 @@ from math import exp
 from textwrap import wrap
 
 from gec_rules.corrector import MAX_SENTENCE_TOKENS, Corrector
-from gec_rules.engine.why_not import stops, wanted_edits, why_not
 from gec_rules.engine.proposal import Analysis, Proposal
 from gec_rules.engine.result import result_of
-from gec_rules.formats.source import SourceSentence
+from gec_rules.engine.why_not import stops, wanted_edits, why_not
 from gec_rules.engine.writing import as_text
+from gec_rules.formats.source import SourceSentence
 from gec_rules.syntax.sentence import Sentence
 from gec_rules.text_tables import arrow
 from scorer.errors import InputError

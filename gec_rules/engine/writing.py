@@ -49,7 +49,8 @@ def as_diff(result: Result) -> str:
     source = result.source
     before, after = (source.raw.text if source.raw else " ".join(source.words)), as_text(result)
     rules = ", ".join(dict.fromkeys(edit.rule for edit in result.edits))
-    return f"@@ line {source.line}, sentence {source.id} @@ {rules}\n-{' '.join(before.split())}\n+{' '.join(after.split())}\n"
+    heading = f"@@ line {source.line}, sentence {source.id} @@ {rules}"
+    return f"{heading}\n-{' '.join(before.split())}\n+{' '.join(after.split())}\n"
 
 
 WRITERS = {"text": as_text, "m2": as_m2, "ann": as_ann, "jsonl": as_jsonl, "diff": as_diff}

@@ -39,7 +39,10 @@ class SentenceSignals:
             [EDGE_HASH] * MARGIN + [word_hash(token.lower) for token in tokens] + [EDGE_HASH] * MARGIN
         )
         self.unknown = [
-            token.tag[:2] in ("NN", "VB", "JJ", "RB") and token.text.islower() and token.text.isalpha() and not is_known(token.lower)
+            token.tag[:2] in ("NN", "VB", "JJ", "RB")
+            and token.text.islower()
+            and token.text.isalpha()
+            and not is_known(token.lower)
             for token in tokens
         ]
         self.suspects = [
@@ -107,7 +110,14 @@ class SentenceSignals:
             ]
         elif isinstance(view, Attachment):
             before = (view.preposition or view.first).before
-            found = [view.head is before, TAG_CODES.get(view.head.tag[:2], -1), TAG_CODES.get(view.object.tag[:2], -1), view.object.is_name, view.object.index - view.first.index, view.object.label == "npadvmod"]
+            found = [
+                view.head is before,
+                TAG_CODES.get(view.head.tag[:2], -1),
+                TAG_CODES.get(view.object.tag[:2], -1),
+                view.object.is_name,
+                view.object.index - view.first.index,
+                view.object.label == "npadvmod",
+            ]
         else:
             found = []
         return found + [MISSING] * (11 - len(found))

@@ -76,4 +76,5 @@ def format_mistake(attributes: dict[str, object], edit: GoldEdit) -> str:
         f'{key}="{escape(str(value), {chr(34): "&quot;"})}"' for key, value in attributes.items()
     )
     correction = escape("||".join(edit.corrections))
-    return f"<MISTAKE {pairs}>\n<TYPE>{escape(edit.type)}</TYPE>\n<CORRECTION>{correction}</CORRECTION>\n</MISTAKE>\n"
+    content = f"<TYPE>{escape(edit.type)}</TYPE>\n<CORRECTION>{correction}</CORRECTION>"
+    return f"<MISTAKE {pairs}>\n{content}\n</MISTAKE>\n"

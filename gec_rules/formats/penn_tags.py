@@ -10,7 +10,8 @@ PENN_TAGS = words(
 )
 MODALS = words("can could may might must shall should will would ca wo 'll 'd ought")
 BY_UNIVERSAL_TAG = {
-    "ADJ": "JJ", "ADP": "IN", "ADV": "RB", "CCONJ": "CC", "DET": "DT", "INTJ": "UH", "NUM": "CD", "PART": "RB",
+    "ADJ": "JJ", "ADP": "IN", "ADV": "RB", "CCONJ": "CC", "DET": "DT", "INTJ": "UH", "NUM": "CD",
+    "PART": "RB",
     "PRON": "PRP", "PROPN": "NNP", "SCONJ": "IN", "SYM": "SYM", "PUNCT": ":",
 }  # fmt: skip
 BY_WORD = {

@@ -165,7 +165,8 @@ def _format_essay(document: str, sentences: list[SourceSentence]) -> str:
         f'<ANNOTATION teacher_id="{annotator}">\n{"".join(own)}</ANNOTATION>\n'
         for annotator, own in sorted(mistakes.items())
     )
-    return f'<DOC nid="{document}" tokenised="yes">\n<TEXT>\n{"".join(texts)}</TEXT>\n{"".join(annotations)}</DOC>\n\n'
+    content = f"<TEXT>\n{''.join(texts)}</TEXT>\n{''.join(annotations)}"
+    return f'<DOC nid="{document}" tokenised="yes">\n{content}</DOC>\n\n'
 
 
 def _format_edit(paragraph: int, starts: list[int], edit: GoldEdit) -> str:

@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
-from gec_rules.engine.why_not import CAUSES, WhyNot
 from gec_rules.engine.result import Result
+from gec_rules.engine.why_not import CAUSES, WhyNot
 from gec_rules.rules.declaration import Rule
 from scorer.error_types import five_type
 from scorer.records import SentenceScore

@@ -40,7 +40,8 @@ def describe_difference(old: Path, new: Path, gold: Path | None, beta: float | N
         edit, verdict = change.edit, {True: "right", False: "wrong", None: ""}[change.right]
         sentence = in_context(blocks[0][change.sentence].tokens, edit.start, edit.end, edit.corrections[0])
         lines.append(
-            f"{'+' if change.is_gained else '-'} {verdict:5} {edit.rule}, sentence {change.sentence}: {sentence}"
+            f"{'+' if change.is_gained else '-'} {verdict:5} {edit.rule}, "
+            f"sentence {change.sentence}: {sentence}"
         )
     if len(changes) > most:
         lines.append(f"... and {len(changes) - most} more; raise --most to see them")

@@ -7,9 +7,9 @@ from pathlib import Path
 
 from gec_rules.corrector import Corrector
 from gec_rules.engine.result import Result
+from gec_rules.engine.writing import as_ann, as_m2, as_tokens, json_line
 from gec_rules.formats.m2 import system_block
 from gec_rules.formats.source import SourceSentence
-from gec_rules.engine.writing import as_ann, as_m2, as_tokens, json_line
 from gec_rules.parallel import Workers
 from gec_rules.progress import with_progress
 from gec_rules.report.page import report_page

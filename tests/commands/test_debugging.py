@@ -20,9 +20,21 @@ def why_not(sentence, expected, *flags):
     [
         ("He go home.", "He goes home.", "the edit was made: subject-verb"),
         ("He goes home.", "He walks home.", "no rule covers this"),
-        ("They insist that he stay here.", "They insist that he stays here.", "subject-verb: the verb may be a subjunctive"),
-        ("We reached top of the hill.", "We reached the top of the hill.", "fell short: bare-count-noun: 0.45 is under 0.50"),
-        ("The informations is new.", "The informations are new.", "another edit won: subject-verb: lost to mass-noun-plural"),
+        (
+            "They insist that he stay here.",
+            "They insist that he stays here.",
+            "subject-verb: the verb may be a subjunctive",
+        ),
+        (
+            "We reached top of the hill.",
+            "We reached the top of the hill.",
+            "fell short: bare-count-noun: 0.45 is under 0.50",
+        ),
+        (
+            "The informations is new.",
+            "The informations are new.",
+            "another edit won: subject-verb: lost to mass-noun-plural",
+        ),
     ],
 )
 def test_each_cause(sentence, expected, cause):
@@ -30,7 +42,9 @@ def test_each_cause(sentence, expected, cause):
 
 
 def test_an_option_that_the_evidence_rejects():
-    assert "preposition-choice: the evidence gives it a margin of -" in why_not("She lives in Rome.", "She lives of Rome.")
+    assert "preposition-choice: the evidence gives it a margin of -" in why_not(
+        "She lives in Rome.", "She lives of Rome."
+    )
 
 
 def test_explain_a_sentence_of_a_file():
@@ -41,7 +55,10 @@ def test_explain_a_sentence_of_a_file():
 
 
 def test_rules_lists_and_describes():
-    assert "paper-modal" in command("rules").text and "paper-modal" not in command("rules", "--profile", "full").text
+    assert (
+        "paper-modal" in command("rules").text
+        and "paper-modal" not in command("rules", "--profile", "full").text
+    )
     assert "She can swim well ." in command("rules", "base-after-modal").text
 
 
@@ -76,14 +93,21 @@ def test_rules_from_an_installed_package(tmp_path, monkeypatch):
     (tmp_path / "more_rules.py").write_text(RULE.format("None"))
     (tmp_path / "more_rules-1.dist-info").mkdir()
     (tmp_path / "more_rules-1.dist-info/METADATA").write_text("Name: more-rules\nVersion: 1\n")
-    (tmp_path / "more_rules-1.dist-info/entry_points.txt").write_text("[gec_rules.rules]\nmore = more_rules\n")
+    (tmp_path / "more_rules-1.dist-info/entry_points.txt").write_text(
+        "[gec_rules.rules]\nmore = more_rules\n"
+    )
     monkeypatch.syspath_prepend(tmp_path)
     assert "Be exact." in command("rules", "no-thing").text
 
 
 @pytest.mark.parametrize(
     "text, message",
-    [("profil = 'rules'", "unknown setting 'profil'"), ("beta = 'high'", "beta cannot be"), ("beta =", "not valid TOML"), ("version = 2", "upgrade")],
+    [
+        ("profil = 'rules'", "unknown setting 'profil'"),
+        ("beta = 'high'", "beta cannot be"),
+        ("beta =", "not valid TOML"),
+        ("version = 2", "upgrade"),
+    ],
 )
 def test_a_bad_settings_file(text, message, tmp_path):
     (tmp_path / "bad.toml").write_text(text)
@@ -92,7 +116,12 @@ def test_a_bad_settings_file(text, message, tmp_path):
 
 def test_diff_names_what_was_lost(tmp_path):
     for name, flags in (("old", []), ("new", ["--ignore", "a-or-an"])):
-        assert command("run", ESSAYS, "--gold", ANSWERS, "--profile", "rules", "--out", tmp_path / name, *flags).status == 0
+        assert (
+            command(
+                "run", ESSAYS, "--gold", ANSWERS, "--profile", "rules", "--out", tmp_path / name, *flags
+            ).status
+            == 0
+        )
     text = command("diff", tmp_path / "old", tmp_path / "new").text
     assert "Change in F: -" in text and "p = " in text and text.count("- right a-or-an") == 2
     assert "the same edits" in command("diff", tmp_path / "old", tmp_path / "old").text

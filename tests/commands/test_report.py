@@ -3,14 +3,29 @@ import json
 import pytest
 from building import ANSWERS_M2, command
 
-HOSTILE = "S He say </script> <script> window.hacked=1 </script> /*style*/ .\nA 1 2|||<b>|||<img/src=x>|||REQUIRED|||-NONE-|||0\n\n"
+HOSTILE = (
+    "S He say </script> <script> window.hacked=1 </script> /*style*/ .\n"
+    "A 1 2|||<b>|||<img/src=x>|||REQUIRED|||-NONE-|||0\n\n"
+)
 
 
 @pytest.fixture(scope="module")
 def folder(tmp_path_factory):
     folder = tmp_path_factory.mktemp("report")
     (folder / "gold.m2").write_text(HOSTILE + ANSWERS_M2.read_text(encoding="utf-8"), encoding="utf-8")
-    assert command("run", folder / "gold.m2", "--gold", folder / "gold.m2", "--profile", "rules", "--out", folder / "run").status == 0
+    assert (
+        command(
+            "run",
+            folder / "gold.m2",
+            "--gold",
+            folder / "gold.m2",
+            "--profile",
+            "rules",
+            "--out",
+            folder / "run",
+        ).status
+        == 0
+    )
     return folder / "run"
 
 

@@ -38,17 +38,34 @@ def test_edits_applied_to_the_source_give_the_system_file(run):
 
 
 def test_the_log_the_annotations_and_the_score_agree(run):
-    edits = [(own.number, *edit[:2], edit.corrections[0]) for own in read_sentences(run / "edits.m2") for edit in own.annotators[0]]
-    assert edits == [(own["sentence"], own["start"], own["end"], own["replacement"]) for own in log_of(run) if own["applied"]]
+    edits = [
+        (own.number, *edit[:2], edit.corrections[0])
+        for own in read_sentences(run / "edits.m2")
+        for edit in own.annotators[0]
+    ]
+    assert edits == [
+        (own["sentence"], own["start"], own["end"], own["replacement"])
+        for own in log_of(run)
+        if own["applied"]
+    ]
     from_ann = command("convert", run / "edits.conll.ann", "--source", ESSAYS, "--to", "m2").text
     assert from_ann.count("\nA ") == (run / "edits.m2").read_text(encoding="utf-8").count("\nA ")
     score = json.loads((run / "score.json").read_text())
     assert sum(row["proposed"] for row in score["by_rule"].values()) == len(edits)
-    assert score["f"] == json.loads(command("score", run / "system.txt", ANSWERS_M2, "--beta", 1, "--json").text)["f"] > 0.7
+    assert (
+        score["f"]
+        == json.loads(command("score", run / "system.txt", ANSWERS_M2, "--beta", 1, "--json").text)["f"]
+        > 0.7
+    )
 
 
 def test_its_settings_repeat_a_run(run, tmp_path):
-    assert command("run", ESSAYS, "--gold", ANSWERS_M2, "--out", tmp_path, "--config", run / "settings.toml").status == 0
+    assert (
+        command(
+            "run", ESSAYS, "--gold", ANSWERS_M2, "--out", tmp_path, "--config", run / "settings.toml"
+        ).status
+        == 0
+    )
     assert contents(tmp_path) == contents(run)
 
 
@@ -66,7 +83,9 @@ def test_ablation_matches_a_run_that_ignores_the_rule(tmp_path):
     assert "gain in F" in command(*common, "--ablate").text
     rule, _, _, without, gain = (tmp_path / "ablation.tsv").read_text().splitlines()[1].split("\t")
     assert command(*common, "--ignore", rule).status == 0
-    assert f"{100 * json.loads((tmp_path / 'score.json').read_text())['f']:.2f}" == without and float(gain) > 0
+    assert (
+        f"{100 * json.loads((tmp_path / 'score.json').read_text())['f']:.2f}" == without and float(gain) > 0
+    )
 
 
 @pytest.mark.parametrize("profile", ["sidorov2013", "rules", "full"])

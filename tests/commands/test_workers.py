@@ -56,7 +56,15 @@ def scheduler():
 
 
 def test_dask_with_a_worker_killed_on_the_way(corpus, alone, scheduler, tmp_path):
-    flags = ("--to", "jsonl", "--beta", 1, "--scheduler", scheduler, *trap(tmp_path, "os.kill(os.getpid(), 9)"))
+    flags = (
+        "--to",
+        "jsonl",
+        "--beta",
+        1,
+        "--scheduler",
+        scheduler,
+        *trap(tmp_path, "os.kill(os.getpid(), 9)"),
+    )
     assert command("correct", corpus, *flags).text == alone
     assert int((tmp_path / "mark").read_text()) != os.getpid()
 
@@ -83,8 +91,18 @@ def test_a_killed_worker_is_one_message_and_no_output(corpus, tmp_path):
 @pytest.mark.parametrize("stop, status", [(signal.SIGINT, 130), (signal.SIGTERM, 130), (signal.SIGKILL, -9)])
 def test_a_stop_keeps_the_old_output_and_leaves_no_process(stop, status, corpus, tmp_path):
     (tmp_path / "out.txt").write_text("old")
-    flags = ("--jobs", 2, "--profile", "rules", "--out", tmp_path / "out.txt", *trap(tmp_path, "time.sleep(600)"))
-    process = psutil.Popen([sys.executable, "-m", "gec_rules", "correct", corpus, *map(str, flags)], stderr=subprocess.PIPE)
+    flags = (
+        "--jobs",
+        2,
+        "--profile",
+        "rules",
+        "--out",
+        tmp_path / "out.txt",
+        *trap(tmp_path, "time.sleep(600)"),
+    )
+    process = psutil.Popen(
+        [sys.executable, "-m", "gec_rules", "correct", corpus, *map(str, flags)], stderr=subprocess.PIPE
+    )
     while not (tmp_path / "mark").exists():
         assert process.poll() is None
         time.sleep(0.05)
@@ -106,6 +124,17 @@ def test_a_write_that_fails_leaves_no_run(tmp_path):
     def limit():
         resource.setrlimit(resource.RLIMIT_FSIZE, (10_000, 10_000))
 
-    run = [sys.executable, "-B", "-m", "gec_rules", "run", ESSAYS, "--profile", "rules", "--out", tmp_path / "run"]
+    run = [
+        sys.executable,
+        "-B",
+        "-m",
+        "gec_rules",
+        "run",
+        ESSAYS,
+        "--profile",
+        "rules",
+        "--out",
+        tmp_path / "run",
+    ]
     process = subprocess.run(run, preexec_fn=limit, capture_output=True, text=True)
     assert (process.returncode, process.stderr.count("\n"), list(tmp_path.iterdir())) == (2, 1, [])

@@ -56,8 +56,33 @@ def test_case_and_order_of_neighbouring_edits(parsed, expected, written):
 
 WORDS = [
     pair.split("/")
-    for pair in "A/DT a/DT the/DT these/DT two/CD cat/NN Cats/NNS advices/NNS apple/NN is/VBZ go/VB went/VBD "
-    "have/VBP going/VBG can/MD to/TO of/IN for/IN depends/VBZ best/JJS he/PRP and/CC Japan/NNP ,/, want/VBP".split()
+    for pair in [
+        "A/DT",
+        "a/DT",
+        "the/DT",
+        "these/DT",
+        "two/CD",
+        "cat/NN",
+        "Cats/NNS",
+        "advices/NNS",
+        "apple/NN",
+        "is/VBZ",
+        "go/VB",
+        "went/VBD",
+        "have/VBP",
+        "going/VBG",
+        "can/MD",
+        "to/TO",
+        "of/IN",
+        "for/IN",
+        "depends/VBZ",
+        "best/JJS",
+        "he/PRP",
+        "and/CC",
+        "Japan/NNP",
+        ",/,",
+        "want/VBP",
+    ]
 ]
 
 
@@ -83,4 +108,7 @@ def test_any_tree_gives_ordered_edits_that_never_overlap(written, eager, parsed)
     for corrector in (written, eager):
         edits = corrected(corrector, parsed).edits
         assert all(one.end <= other.start for one, other in pairwise(edits))
-        assert all(edit.original == " ".join(parsed.words[edit.start : edit.end]) != edit.replacement for edit in edits)
+        assert all(
+            edit.original == " ".join(parsed.words[edit.start : edit.end]) != edit.replacement
+            for edit in edits
+        )

@@ -11,11 +11,16 @@ from gec_rules.syntax.parser import BUILT_IN
 def test_three_lines(full):
     correction = full.correct("She have two cat.")
     assert correction.text == "She has two cats."
-    assert [(edit.error_type, edit.characters) for edit in correction.edits] == [("SVA", (4, 8, "has")), ("Nn", (13, 16, "cats"))]
+    assert [(edit.error_type, edit.characters) for edit in correction.edits] == [
+        ("SVA", (4, 8, "has")),
+        ("Nn", (13, 16, "cats")),
+    ]
 
 
 def test_an_edit_from_evidence_names_its_ngrams():
-    (edits,) = gec_rules.Corrector(beta=1, select="article-number-choice").correct_tokens(["It plays important role ."])
+    (edits,) = gec_rules.Corrector(beta=1, select="article-number-choice").correct_tokens(
+        ["It plays important role ."]
+    )
     assert [edit.replacement for edit in edits] == ["an"]
     assert any("role" in ngram and weight > 0 for ngram, weight in edits[0].evidence)
 

@@ -36,7 +36,9 @@ def test_ann_and_m2_convert_both_ways():
     assert command("convert", ANSWERS_M2, "--source", ESSAYS, "--to", "ann").data == ANSWERS.read_bytes()
 
 
-@pytest.mark.parametrize("m2", [ANSWERS_M2.read_text(encoding="utf-8"), TWO_ANNOTATORS], ids=["essays", "awkward"])
+@pytest.mark.parametrize(
+    "m2", [ANSWERS_M2.read_text(encoding="utf-8"), TWO_ANNOTATORS], ids=["essays", "awkward"]
+)
 @pytest.mark.parametrize("to", ["sgml", "ann"])
 def test_round_trip(m2, to, tmp_path):
     (tmp_path / "gold.m2").write_text(m2, encoding="utf-8")
@@ -54,7 +56,9 @@ def test_sgml_that_is_not_xml():
 def test_entities_are_never_expanded(tmp_path):
     (tmp_path / "secret").write_text("hidden")
     declared = f'<!DOCTYPE DOC [<!ENTITY x SYSTEM "{tmp_path / "secret"}">]>\n'
-    outcome = command("correct", "-", "--format", "sgml", stdin=(declared + SGML.replace("Tom", "&x;")).encode())
+    outcome = command(
+        "correct", "-", "--format", "sgml", stdin=(declared + SGML.replace("Tom", "&x;")).encode()
+    )
     assert "hidden" not in outcome.text and "Ann" in outcome.text
 
 
@@ -69,7 +73,9 @@ def test_entities_are_never_expanded(tmp_path):
 )
 def test_a_bad_annotation_is_named(old, new, message):
     broken = ANSWERS.read_text(encoding="utf-8").replace(old, new, 1).encode()
-    assert command("convert", "-", "--source", ESSAYS, "--to", "m2", stdin=broken).fails_with("<stdin>", message)
+    assert command("convert", "-", "--source", ESSAYS, "--to", "m2", stdin=broken).fails_with(
+        "<stdin>", message
+    )
 
 
 def test_the_official_files_agree(shared):

@@ -21,7 +21,9 @@ CONLLU = """\
 
 def correct(data, *flags):
     data = "\n".join(data).replace(" ", "\t") if isinstance(data, list) else data
-    return command("correct", "-", "--profile", "rules", *flags, stdin=data.encode() if isinstance(data, str) else data)
+    return command(
+        "correct", "-", "--profile", "rules", *flags, stdin=data.encode() if isinstance(data, str) else data
+    )
 
 
 def test_dash_heads_several_roots_and_loose_words():
@@ -76,4 +78,6 @@ def test_reparse_ignores_given_trees():
 
 def test_real_files(shared):
     assert len(list(read_sentences(shared / "data/conll2013/official-preprocessed.conll"))) == 1381
-    assert sum(len(own.words) for own in read_sentences(shared / "data/ud/EWT/en_ewt-ud-dev.conllu.gz")) == 25147
+    assert (
+        sum(len(own.words) for own in read_sentences(shared / "data/ud/EWT/en_ewt-ud-dev.conllu.gz")) == 25147
+    )

@@ -18,7 +18,10 @@ def correct(data, *flags):
         ("  She  have two\tcat.  \r\n\r\n\r\nFine.", "  She  has two\tcats.  \r\n\r\n\r\nFine."),
         ("“He don’t know,” she said.\n", "“He doesn’t know,” she said.\n"),
         ("The boys in my\nclass likes it.\n", "The boys in my\nclass like it.\n"),
-        ("My Cats\nThey is lazy and sleep in the garden all day.", "My Cats\nThey are lazy and sleep in the garden all day."),
+        (
+            "My Cats\nThey is lazy and sleep in the garden all day.",
+            "My Cats\nThey are lazy and sleep in the garden all day.",
+        ),
         ("She gave me an\nadvice. We discussed about it.", "She gave me\nadvice. We discussed it."),
         ("Type `he go` at https://x.org/a apple now.", "Type `he go` at https://x.org/a apple now."),
         ("```\nhe go home\n```\nHe go home.", "```\nhe go home\n```\nHe goes home."),
@@ -43,18 +46,26 @@ def test_every_character_belongs_to_one_sentence(written, text):
 def test_json_edits_carry_character_offsets():
     text = "😀 Hello.\n\nShe have two cat."
     records = [json.loads(line) for line in correct(text.encode(), "--to", "jsonl").text.splitlines()]
-    assert [(text[own["char_start"] : own["char_end"]], own["replacement"]) for own in records] == [("have", "has"), ("cat", "cats")]
+    assert [(text[own["char_start"] : own["char_end"]], own["replacement"]) for own in records] == [
+        ("have", "has"),
+        ("cat", "cats"),
+    ]
 
 
 def test_tokens_are_never_tokenised_again_and_blank_lines_stay():
-    assert correct(b"He go to U.S.A./Canada , ok .\n\nIt is fine .\n").text == "He goes to U.S.A./Canada , ok .\n\nIt is fine .\n"
+    assert (
+        correct(b"He go to U.S.A./Canada , ok .\n\nIt is fine .\n").text
+        == "He goes to U.S.A./Canada , ok .\n\nIt is fine .\n"
+    )
 
 
 def test_empty_input():
     assert [correct(b"", "--to", to).text for to in ("text", "m2", "ann", "jsonl", "diff")] == [""] * 5
 
 
-@pytest.mark.parametrize("data, kind", [(b"%PDF-1.7\n", "PDF"), (b"PK\x03\x04 word/", "Word"), (b"\x01\x02\0\0\x03", "binary")])
+@pytest.mark.parametrize(
+    "data, kind", [(b"%PDF-1.7\n", "PDF"), (b"PK\x03\x04 word/", "Word"), (b"\x01\x02\0\0\x03", "binary")]
+)
 def test_a_binary_file_is_named(data, kind):
     assert correct(data).fails_with(kind)
 
@@ -68,11 +79,19 @@ def test_an_over_long_sentence_passes_through():
 
 @pytest.mark.parametrize(
     "text, expected",
-    [("It is late.", "text"), ("It is late .", "tokens"), ("S It is late .", "m2"), ("S is a letter.\nSo is T.", "text"), ("# Title\nIt is.", "text")],
+    [
+        ("It is late.", "text"),
+        ("It is late .", "tokens"),
+        ("S It is late .", "m2"),
+        ("S is a letter.\nSo is T.", "text"),
+        ("# Title\nIt is.", "text"),
+    ],
 )
 def test_detection(text, expected):
     assert detect_format(text.splitlines()) == expected
 
 
 def test_a_missing_parser_says_how_to_get_it():
-    assert correct(b"Hi.", "--parser", "en_no_such_model").fails_with("python -m spacy download en_no_such_model")
+    assert correct(b"Hi.", "--parser", "en_no_such_model").fails_with(
+        "python -m spacy download en_no_such_model"
+    )

@@ -4,12 +4,13 @@ import pytest
 from building import ROOT, command, corrected, tree
 
 from gec_rules import Corrector
-from gec_rules.edit import apply_edits
 from gec_rules.rules.catalogue import built_in_rules
 
 RULES = built_in_rules()
 # Other parsers misread this sentence; ours was trained not to.
-MISREAD = {"Many people uses it .": "Many/JJ/2/amod people/NNS/2/compound uses/NNS/-1/root it/PRP/2/dep ././2/punct"}
+MISREAD = {
+    "Many people uses it .": "Many/JJ/2/amod people/NNS/2/compound uses/NNS/-1/root it/PRP/2/dep ././2/punct"
+}
 
 
 @pytest.fixture(scope="module")
@@ -21,7 +22,11 @@ def alone(written):
         corrector = weighed if rule.classes else written
         kept, corrector.rules = corrector.rules, [rule]
         try:
-            parsed = tree(MISREAD[sentence]) if sentence in MISREAD else corrector.parser.parse([sentence.split()])[0]
+            parsed = (
+                tree(MISREAD[sentence])
+                if sentence in MISREAD
+                else corrector.parser.parse([sentence.split()])[0]
+            )
             return " ".join(corrected(corrector, parsed).words)
         finally:
             corrector.rules = kept

@@ -15,7 +15,15 @@ def test_verb_forms_are_lemminflects(verb):
 
 def test_irregular_and_invariant_nouns():
     nouns = ["child", "mouse", "person", "sheep", "criterion", "city", "check-list"]
-    assert list(map(plural_of, nouns)) == ["children", "mice", "people", "sheep", "criteria", "cities", "check-lists"]
+    assert list(map(plural_of, nouns)) == [
+        "children",
+        "mice",
+        "people",
+        "sheep",
+        "criteria",
+        "cities",
+        "check-lists",
+    ]
 
 
 def test_no_form_is_invented():
@@ -35,7 +43,13 @@ def test_a_regular_past_is_a_participle_too():
 
 @pytest.mark.parametrize(
     "word, model, expected",
-    [("has", "Have", "Has"), ("has", "HAVE", "HAS"), ("an", "A", "An"), ("ebooks", "eBook", "eBooks"), ("'re", "’s", "’re")],
+    [
+        ("has", "Have", "Has"),
+        ("has", "HAVE", "HAS"),
+        ("an", "A", "An"),
+        ("ebooks", "eBook", "eBooks"),
+        ("'re", "’s", "’re"),
+    ],
 )
 def test_case_follows_the_original(word, model, expected):
     assert match_case(word, model) == expected
@@ -44,7 +58,11 @@ def test_case_follows_the_original(word, model, expected):
 @pytest.mark.parametrize(
     "allowed, words",
     [
-        ({"an"}, "hour honest umbrella unusual FBI MRI mp3 X-ray 8 11 18th 80s 11,000 1800s $8 e-mail SOS uninformed mRNA"),
+        (
+            {"an"},
+            "hour honest umbrella unusual FBI MRI mp3 X-ray 8 11 18th 80s 11,000 1800s $8 e-mail SOS "
+            "uninformed mRNA",
+        ),
         ({"a"}, "house university European one-way NASA UN U-turn 1 100 110 180 USB year unanimous ewe once"),
         ({"a", "an"}, "historic herb SQL élan %"),
     ],

@@ -1,6 +1,8 @@
 import gzip
 import os
 import stat
+from itertools import count
+from pathlib import Path
 
 import pytest
 
@@ -115,6 +117,24 @@ def test_a_failed_folder_leaves_nothing(tmp_path, name):
         (scratch / "out").write_text("half")
         raise KeyboardInterrupt
     assert list(tmp_path.iterdir()) == []
+
+
+@pytest.mark.parametrize("stop_at", range(4))
+def test_a_stop_while_entries_change_places_keeps_the_old_ones(tmp_path, monkeypatch, stop_at):
+    for name in "ab":
+        (tmp_path / name).write_text("old")
+    rename, calls = Path.rename, count()
+
+    def interrupted(source, destination):
+        rename(source, destination)
+        if next(calls) == stop_at:
+            raise KeyboardInterrupt
+
+    monkeypatch.setattr(Path, "rename", interrupted)
+    with pytest.raises(KeyboardInterrupt), atomic_folder(tmp_path) as scratch:
+        for name in "ab":
+            (scratch / name).write_text("new")
+    assert {path.name: path.read_text() for path in tmp_path.iterdir()} == {"a": "old", "b": "old"}
 
 
 def test_a_file_and_a_folder_are_not_taken_for_each_other(tmp_path):

@@ -18,9 +18,26 @@ IDEAS = tree("colorless/JJ/2/amod green/JJ/2/amod ideas/NNS/3/nsubj sleep/VBP/-1
         (2, True, {"sleep ideas", "ideas green", "ideas colorless", "sleep furiously"}),
         (3, True, {"sleep ideas colorless", "sleep ideas green"}),
         (4, True, set()),
-        (3, False, {"sleep [ideas, furiously]", "ideas [colorless, green]", "sleep ideas colorless", "sleep ideas green"}),
+        (
+            3,
+            False,
+            {
+                "sleep [ideas, furiously]",
+                "ideas [colorless, green]",
+                "sleep ideas colorless",
+                "sleep ideas green",
+            },
+        ),
         # The paper also brackets the first one's single branch, against its own rule and its 3-grams.
-        (4, False, {"sleep ideas [colorless, green]", "sleep [ideas colorless, furiously]", "sleep [ideas green, furiously]"}),
+        (
+            4,
+            False,
+            {
+                "sleep ideas [colorless, green]",
+                "sleep [ideas colorless, furiously]",
+                "sleep [ideas green, furiously]",
+            },
+        ),
         (5, False, {"sleep [ideas [colorless, green], furiously]"}),
     ],
 )
@@ -41,7 +58,9 @@ def test_counts_agree_with_brute_force():
         heads = [-1] + [random.randrange(index) for index in range(1, 9)]
         own = Tree(list("abcdefghi"), ["X"] * 9, heads, ["dep"] * 9)
         for size in (2, 3, 5):
-            connected = sum(sum(heads[at] not in part for at in part) == 1 for part in combinations(range(9), size))
+            connected = sum(
+                sum(heads[at] not in part for at in part) == 1 for part in combinations(range(9), size)
+            )
             assert len(syntactic_ngrams(own, size, continuous=False)) == connected
 
 

@@ -7,9 +7,12 @@ from gec_rules.syntax.schemes import guess_scheme, unify
 
 CASES = {
     "The prices of this car are high .": (
-        "The/DT/1/det prices/NNS/6/nsubj of/IN/1/prep this/DT/4/det car/NN/2/pobj is/VBZ/6/cop high/JJ/-1/root ././-1/-",
-        "The/DT/1/det prices/NNS/5/nsubj of/IN/1/prep this/DT/4/det car/NN/2/pobj is/VBZ/-1/ROOT high/JJ/5/acomp ././5/punct",
-        "The/DT/1/det prices/NNS/6/nsubj of/IN/4/case this/DT/4/det car/NN/1/nmod is/VBZ/6/cop high/JJ/-1/root ././6/punct",
+        "The/DT/1/det prices/NNS/6/nsubj of/IN/1/prep this/DT/4/det car/NN/2/pobj is/VBZ/6/cop "
+        "high/JJ/-1/root ././-1/-",
+        "The/DT/1/det prices/NNS/5/nsubj of/IN/1/prep this/DT/4/det car/NN/2/pobj is/VBZ/-1/ROOT "
+        "high/JJ/5/acomp ././5/punct",
+        "The/DT/1/det prices/NNS/6/nsubj of/IN/4/case this/DT/4/det car/NN/1/nmod is/VBZ/6/cop "
+        "high/JJ/-1/root ././6/punct",
     ),
     "There are two shops": (
         "There/EX/1/expl is/VBZ/-1/root two/CD/3/num shop/NN/1/nsubj",
@@ -17,9 +20,12 @@ CASES = {
         "There/EX/1/expl is/VBZ/-1/root two/CD/3/nummod shop/NN/1/nsubj",
     ),
     "It depends on Ann , Bo and Cy": (
-        "It/PRP/1/nsubj depend/VBP/-1/root of/IN/1/prep Ann/NNP/2/pobj ,/,/-1/- Bo/NNP/3/conj and/CC/3/cc Cy/NNP/3/conj",
-        "It/PRP/1/nsubj depend/VBP/-1/ROOT of/IN/1/prep Ann/NNP/2/pobj ,/,/3/punct Bo/NNP/3/conj and/CC/5/cc Cy/NNP/5/conj",
-        "It/PRP/1/nsubj depend/VBP/-1/root of/IN/3/case Ann/NNP/1/obl ,/,/5/punct Bo/NNP/3/conj and/CC/7/cc Cy/NNP/3/conj",
+        "It/PRP/1/nsubj depend/VBP/-1/root of/IN/1/prep Ann/NNP/2/pobj ,/,/-1/- Bo/NNP/3/conj "
+        "and/CC/3/cc Cy/NNP/3/conj",
+        "It/PRP/1/nsubj depend/VBP/-1/ROOT of/IN/1/prep Ann/NNP/2/pobj ,/,/3/punct Bo/NNP/3/conj "
+        "and/CC/5/cc Cy/NNP/5/conj",
+        "It/PRP/1/nsubj depend/VBP/-1/root of/IN/3/case Ann/NNP/1/obl ,/,/5/punct Bo/NNP/3/conj "
+        "and/CC/7/cc Cy/NNP/3/conj",
     ),
     "She lets him go without paying": (
         "She/PRP/1/nsubj lets/VBZ/-1/root him/PRP/3/nsubj go/VB/1/ccomp without/IN/3/prep pay/VB/4/pcomp",
@@ -27,15 +33,20 @@ CASES = {
         "She/PRP/1/nsubj lets/VBZ/-1/root him/PRP/1/obj go/VB/1/xcomp without/IN/5/case pay/VB/3/advcl",
     ),
     "He is in the car because of rain": (
-        "He/PRP/1/nsubj are/VBP/-1/root in/IN/1/prep the/DT/4/det car/NN/2/pobj because/IN/6/mwe of/IN/1/prep rain/NN/6/pobj",
-        "He/PRP/1/nsubj are/VBP/-1/ROOT in/IN/1/prep the/DT/4/det car/NN/2/pobj because/IN/1/prep of/IN/5/pcomp rain/NN/5/pobj",
-        "He/PRP/4/nsubj are/VBP/4/cop in/IN/4/case the/DT/4/det car/NN/-1/root because/IN/7/case of/IN/5/fixed rain/NN/4/obl",
+        "He/PRP/1/nsubj are/VBP/-1/root in/IN/1/prep the/DT/4/det car/NN/2/pobj because/IN/6/mwe "
+        "of/IN/1/prep rain/NN/6/pobj",
+        "He/PRP/1/nsubj are/VBP/-1/ROOT in/IN/1/prep the/DT/4/det car/NN/2/pobj because/IN/1/prep "
+        "of/IN/5/pcomp rain/NN/5/pobj",
+        "He/PRP/4/nsubj are/VBP/4/cop in/IN/4/case the/DT/4/det car/NN/-1/root because/IN/7/case "
+        "of/IN/5/fixed rain/NN/4/obl",
     ),
 }
 
 
 def in_three_schemes(expected):
-    return [tree(text, scheme) for text, scheme in zip(CASES[expected], ("stanford", "spacy", "ud"), strict=True)]
+    return [
+        tree(text, scheme) for text, scheme in zip(CASES[expected], ("stanford", "spacy", "ud"), strict=True)
+    ]
 
 
 @pytest.mark.parametrize("expected", CASES)

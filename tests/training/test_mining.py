@@ -35,13 +35,18 @@ def test_each_profile_loads_a_mined_table(profile, table):
 
 
 def test_mining_from_conll_and_its_annotations():
-    assert "depend\tverb\tof\tNNS\ton\t1\t1\t1.000" in command("mine", "prepositions", ESSAYS, "--gold", ANSWERS).text
+    assert (
+        "depend\tverb\tof\tNNS\ton\t1\t1\t1.000"
+        in command("mine", "prepositions", ESSAYS, "--gold", ANSWERS).text
+    )
     assert command("mine", "prepositions", ESSAYS).fails_with("--gold")
 
 
 def test_a_bad_table_is_named(tmp_path):
     (tmp_path / "bad.tsv").write_text("# patterns\ndepend\tverb\tof\n")
-    assert command("correct", ESSAYS, "--patterns", tmp_path / "bad.tsv").fails_with("bad.tsv:2: expected 5 or 8")
+    assert command("correct", ESSAYS, "--patterns", tmp_path / "bad.tsv").fails_with(
+        "bad.tsv:2: expected 5 or 8"
+    )
 
 
 def test_the_papers_list_leaves_out_time():

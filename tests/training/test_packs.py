@@ -20,8 +20,17 @@ def native_text():
     """A tiny language in which one always sits `on` things and waits `at` places."""
     random = Random(0)
     subjects = ["The teacher", "A farmer", "My sister", "The old doctor"]
-    endings = ["sits on a chair", "sits on the floor", "waits at the station", "waits at a corner", "likes apples", "wants to read books"]
-    return "\n".join(" ".join(f"{random.choice(subjects)} {random.choice(endings)}." for _ in range(8)) for _ in range(500))
+    endings = [
+        "sits on a chair",
+        "sits on the floor",
+        "waits at the station",
+        "waits at a corner",
+        "likes apples",
+        "wants to read books",
+    ]
+    return "\n".join(
+        " ".join(f"{random.choice(subjects)} {random.choice(endings)}." for _ in range(8)) for _ in range(500)
+    )
 
 
 @pytest.fixture(scope="module")
@@ -30,7 +39,15 @@ def train(tmp_path_factory):
     (folder / "native.txt").write_text(native_text())
 
     def build(name, *flags, cache="cache"):
-        arguments = (folder / "native.txt", "--out", folder / name, "--cache", folder / cache, "--licence", "CC0")
+        arguments = (
+            folder / "native.txt",
+            "--out",
+            folder / name,
+            "--cache",
+            folder / cache,
+            "--licence",
+            "CC0",
+        )
         outcome = command("train", "pack", *arguments, *flags)
         assert outcome.status == 0, outcome.error
         return folder / name
@@ -95,7 +112,10 @@ def test_shipped_models_keep_to_their_sizes_and_to_open_data():
 
 
 def test_pseudo_errors_come_with_the_edits_that_undo_them(written):
-    parsed = tree("she/PRP/1/nsubj wants/VBZ/-1/root to/TO/3/aux read/VB/1/xcomp books/NNS/3/dobj in/IN/3/prep the/DT/7/det garden/NN/5/pobj")
+    parsed = tree(
+        "she/PRP/1/nsubj wants/VBZ/-1/root to/TO/3/aux read/VB/1/xcomp books/NNS/3/dobj in/IN/3/prep "
+        "the/DT/7/det garden/NN/5/pobj"
+    )
     random, types = Random(0), set()
     for _ in range(300):
         spoilt = with_errors(Sentence(parsed), written.lexicon, random, magnification=2)
@@ -113,7 +133,9 @@ def test_our_arrays_give_lightgbms_answers_for_real_text():
     augmented = np.vstack([forests._augmented(rows[:1000], False), forests._augmented(rows[1000:], True)])
     booster = lightgbm.train(forests.OPTIONS, lightgbm.Dataset(augmented, right), 20)
     forest = forests._as_arrays(booster.dump_model()["tree_info"], 3)
-    assert forest.log_odds(rows[1000:]) == pytest.approx(booster.predict(augmented[1000:], raw_score=True), abs=1e-5)
+    assert forest.log_odds(rows[1000:]) == pytest.approx(
+        booster.predict(augmented[1000:], raw_score=True), abs=1e-5
+    )
 
 
 def test_a_hash_table_finds_what_it_kept_and_little_else():

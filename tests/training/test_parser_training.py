@@ -12,10 +12,24 @@ from gec_rules.wordlists import LEXICONS
 
 def test_a_trained_parser_can_be_used(tmp_path):
     (tmp_path / "native.txt").write_text(command("correct", ESSAYS, "--profile", "rules").text * 3)
-    flags = ("--out", tmp_path / "parser", "--passes", 12, "--dev", ESSAYS, "--native", tmp_path / "native.txt")
+    flags = (
+        "--out",
+        tmp_path / "parser",
+        "--passes",
+        12,
+        "--dev",
+        ESSAYS,
+        "--native",
+        tmp_path / "native.txt",
+    )
     clean = command("train", "parser", *[ESSAYS] * 3, *flags).text.splitlines()[1].split()
     assert clean[0] == "clean" and float(clean[1]) > 60
-    assert command("correct", "-", "--parser", tmp_path / "parser", "--profile", "rules", stdin=b"We waited a hour.").text == "We waited an hour."
+    assert (
+        command(
+            "correct", "-", "--parser", tmp_path / "parser", "--profile", "rules", stdin=b"We waited a hour."
+        ).text
+        == "We waited an hour."
+    )
 
 
 def test_errors_keep_a_sentence_a_tree():
@@ -25,7 +39,9 @@ def test_errors_keep_a_sentence_a_tree():
     assert all(tree.heads.count(-1) == 1 and word_in_cycle(tree.heads) is None for tree in spoilt)
 
 
-@pytest.mark.parametrize("words, verb", [("He go to school .", 1), ("Many people uses phones .", 2), ("She can goes home .", 2)])
+@pytest.mark.parametrize(
+    "words, verb", [("He go to school .", 1), ("Many people uses phones .", 2), ("She can goes home .", 2)]
+)
 def test_the_built_in_parser_sees_through_errors(words, verb, written):
     (tree,) = written.parser.parse([words.split()])
     assert tree.heads[verb] == -1 and tree.tags[verb].startswith("VB") and tree.children(verb, "nsubj")

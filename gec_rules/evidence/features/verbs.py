@@ -113,8 +113,6 @@ def agreement_features(clause: Clause, context: Context) -> list[str]:
     if whole:
         features.append(f"subject of: {plain_word(subject)} {subject.after.lower} {whole.tag}")
     if place == "relative":
-        features.append(
-            f"outer noun: {outer.tag} "
-            f"{subject.head.lower if subject.label == 'pobj' else subject.label} {verdict} {shapes[at - 2]} {shapes[at - 1]}"
-        )
+        role = subject.head.lower if subject.label == "pobj" else subject.label
+        features.append(f"outer noun: {outer.tag} {role} {verdict} {shapes[at - 2]} {shapes[at - 1]}")
     return features

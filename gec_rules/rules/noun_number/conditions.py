@@ -11,7 +11,7 @@ SINGULAR_NUMERALS = words("1 0")
 NUMERALS = words(
     "two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen "
     "seventeen eighteen nineteen twenty thirty forty fifty sixty seventy eighty ninety hundred "
-"thousand million billion dozen"
+    "thousand million billion dozen"
 )
 NUMBER_WORDS = words("hundred thousand million billion dozen percent cent")
 

@@ -9,7 +9,7 @@ from gec_rules.wordlists import words
 
 TIME_NOUNS = words(
     "time times day week month year morning afternoon evening night today tomorrow yesterday "
-"moment end beginning "
+    "moment end beginning "
     "hour minute future past summer winter spring autumn weekend monday tuesday wednesday thursday friday "
     "saturday sunday january february march april may june july august september october november december"
 )

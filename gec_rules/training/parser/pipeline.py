@@ -71,7 +71,7 @@ def _add_vectors(nlp: Language, words: list[str], vectors: np.ndarray) -> None:
 
 
 def _attach_punctuation(tree: Tree) -> None:
-    """Punctuation goes under the lowest word that spans it. No rule reads it, and arcs then never cross it."""
+    """Punctuation goes under the lowest word that spans it. No rule reads it, and no arc then crosses it."""
 
     def ancestors(index: int) -> list[int]:
         return [] if index == NO_HEAD else [index, *ancestors(tree.heads[index])]
