@@ -154,6 +154,8 @@ class Corrector:
             if trace:
                 result.why_not = gold_causes(source, analysis, self.threshold)
             results.append(result)
+            if analysis:
+                analysis.sentence.release()
         return results
 
     def analyse(self, sources: Sequence[SourceSentence], trace: bool = False) -> list[Analysis | None]:

@@ -1,29 +1,21 @@
-"""An ordered, bounded map over worker processes."""
+"""An ordered, bounded map: in this process, in local workers or on a cluster."""
 
+import atexit
 import gc
-import multiprocessing
-import os
-import signal
-import threading
-from collections import deque
 from collections.abc import Callable, Iterable, Iterator
-from concurrent.futures import BrokenExecutor, Future, ProcessPoolExecutor
 from itertools import islice
-from typing import Any, TypeVar
-
-from scorer.errors import InputError
+from typing import TypeVar
 
 Item = TypeVar("Item")
 Result = TypeVar("Result")
 # A number of local processes, or the address of a Dask scheduler.
 Workers = int | str
 
-_worker_task: Callable[[Any], Any]
-
 
 def collect_garbage_seldom() -> None:
     """For our own processes: by default, a batch's many linked tokens are scanned again and again."""
-    gc.set_threshold(100_000, 2, 3)
+    gc.set_threshold(400_000, 2, 3)
+    atexit.register(gc.freeze)  # or once more on the way out
 
 
 def batched(items: Iterable[Item], size: int) -> Iterator[list[Item]]:
@@ -34,47 +26,12 @@ def batched(items: Iterable[Item], size: int) -> Iterator[list[Item]]:
 
 def ordered_map(task: Callable[[Item], Result], items: Iterable[Item], jobs: Workers = 1) -> Iterator[Result]:
     """`map`, with the task sent to each worker once and only a few items in flight."""
-    if jobs == 1:
-        yield from map(task, items)
-        return
     if isinstance(jobs, str):
         from gec_rules.cluster import cluster_map
 
-        yield from cluster_map(task, items, jobs)
-        return
-    others, is_done = set(multiprocessing.active_children()), False
-    pool = ProcessPoolExecutor(jobs, multiprocessing.get_context("spawn"), _start_worker, (task,))
-    pending: deque[Future[Result]] = deque()
-    try:
-        for item in items:
-            pending.append(pool.submit(_run_task, item))
-            if len(pending) > 3 * jobs:
-                yield pending.popleft().result()
-        while pending:
-            yield pending.popleft().result()
-        is_done = True
-    except BrokenExecutor:
-        raise InputError("a worker process was killed; if memory ran out, try fewer --jobs") from None
-    finally:
-        # After a failure, work in hand may take minutes, and nobody is left to want it.
-        for worker in set() if is_done else set(multiprocessing.active_children()) - others:
-            worker.terminate()
-        pool.shutdown(wait=True, cancel_futures=True)
+        return cluster_map(task, items, jobs)
+    if jobs > 1:
+        from gec_rules.processes import process_map
 
-
-def _start_worker(task: Callable[[Any], Any]) -> None:
-    global _worker_task
-    _worker_task = task
-    collect_garbage_seldom()
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent reports Ctrl-C, once
-    threading.Thread(target=_exit_with_parent, daemon=True).start()
-
-
-def _exit_with_parent() -> None:
-    if parent := multiprocessing.parent_process():
-        parent.join()
-        os._exit(1)
-
-
-def _run_task(item: Any) -> Any:
-    return _worker_task(item)
+        return process_map(task, items, jobs)
+    return map(task, items)

@@ -10,9 +10,11 @@ from gec_rules.formats.source import SourceSentence
 from gec_rules.formats.text import corrected_text
 from scorer.m2 import format_block
 
+_encode = json.JSONEncoder(ensure_ascii=False, check_circular=False).encode
+
 
 def json_line(record: dict[str, Any]) -> str:
-    return json.dumps(record, ensure_ascii=False) + "\n"
+    return _encode(record) + "\n"
 
 
 def as_tokens(result: Result) -> str:

@@ -6,6 +6,8 @@ from scorer.errors import InputError
 
 def split_columns(line: str, expected: int) -> list[str]:
     """Fields between tabs, or between spaces if an editor has replaced the tabs."""
+    if len(fields := line.split()) == expected and line.isascii() and '"' not in line:
+        return fields
     line = line.lstrip("\ufeff")
     fields = [field.strip() for field in line.strip().split("\t")]
     if len(fields) != expected or "" in fields:

@@ -22,7 +22,7 @@ def _sentence_rows(lines: Iterable[str], name: str) -> Iterator[Rows]:
     rows: Rows = []
     for line_number, line in enumerate(lines, 1):
         fields = split_columns(line, len(COLUMNS))
-        if not any(field.strip('"') for field in fields) or fields[0].startswith("#"):
+        if not "".join(fields).strip('"') or fields[0].startswith("#"):
             continue
         if len(fields) != len(COLUMNS):
             cause = f"expected 9 columns ({', '.join(COLUMNS)}), found {len(fields)}"

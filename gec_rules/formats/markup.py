@@ -2,10 +2,8 @@
 
 import re
 from collections.abc import Iterable, Iterator
+from html import escape
 from typing import Any
-from xml.sax.saxutils import escape
-
-from lxml import etree
 
 from scorer.errors import InputError
 from scorer.m2 import GoldEdit
@@ -20,6 +18,8 @@ Element = Any
 
 def elements(lines: Iterable[str], name: str, root: str) -> Iterator[Element]:
     """Each top-level element, dropped from memory once it has been used."""
+    from lxml import etree
+
     parser = etree.XMLPullParser(["end"], tag=root, resolve_entities=False, no_network=True, load_dtd=False)
     parser.feed("<FILE>")
     seen = has_text = False
@@ -45,7 +45,9 @@ def _as_xml(line: str) -> str:
     if PROLOGUE.match(line):
         return "\n"
     parts = TAG.split(CONTROL.sub(" ", line.lstrip("\ufeff").rstrip("\r\n")))
-    return "".join(part if index % 2 else escape(part) for index, part in enumerate(parts)) + "\n"
+    return (
+        "".join(part if index % 2 else escape(part, quote=False) for index, part in enumerate(parts)) + "\n"
+    )
 
 
 def attribute(element: Element, key: str, name: str) -> str:
@@ -72,9 +74,7 @@ def child_text(mistake: Element, tag: str, name: str) -> str:
 
 
 def format_mistake(attributes: dict[str, object], edit: GoldEdit) -> str:
-    pairs = " ".join(
-        f'{key}="{escape(str(value), {chr(34): "&quot;"})}"' for key, value in attributes.items()
-    )
-    correction = escape("||".join(edit.corrections))
-    content = f"<TYPE>{escape(edit.type)}</TYPE>\n<CORRECTION>{correction}</CORRECTION>"
+    pairs = " ".join(f'{key}="{escape(str(value))}"' for key, value in attributes.items())
+    correction = escape("||".join(edit.corrections), quote=False)
+    content = f"<TYPE>{escape(edit.type, quote=False)}</TYPE>\n<CORRECTION>{correction}</CORRECTION>"
     return f"<MISTAKE {pairs}>\n{content}\n</MISTAKE>\n"

@@ -5,22 +5,30 @@ longer than a whole run on given trees. A test holds this module to lemminflect'
 """
 
 import gzip
+from bisect import bisect_left
 from functools import cache
 from importlib.util import find_spec
 from pathlib import Path
 
 from gec_rules.wordlists import rows
 
+LEMMAS, FORMS = "lemma_lu.csv.gz", "infl_lu.csv.gz"
+
 
 @cache
-def _table(name: str) -> dict[str, str]:
-    """`word,class` → the rest of its line."""
+def _table(name: str) -> list[str]:
+    """Sorted lines of `word,class,rest`. A run looks up too few of them to repay building a dict."""
     package = find_spec("lemminflect")
     if package is None or package.origin is None:
         raise ModuleNotFoundError("lemminflect is not installed")
     text = gzip.decompress((Path(package.origin).parent / "resources" / name).read_bytes()).decode()
-    lines = (line.split(",", 2) for line in text.splitlines())
-    return {f"{word},{word_class}": rest for word, word_class, rest in lines}
+    return sorted(text.splitlines())
+
+
+def _rest_of_line(name: str, start: str) -> str:
+    lines = _table(name)
+    at = bisect_left(lines, start)
+    return lines[at][len(start) :] if at < len(lines) and lines[at].startswith(start) else ""
 
 
 @cache
@@ -36,17 +44,16 @@ def _amendments() -> tuple[dict[str, str], dict[str, str]]:
 def lemmas(word: str, word_class: str) -> list[str]:
     """The lemmas of a lower-case word as a `noun`, `verb`, `adj` or `adv`, likeliest first."""
     key = f"{word},{word_class}"
-    found = _amendments()[1].get(key) or _table("lemma_lu.csv.gz").get(key)
+    found = _amendments()[1].get(key) or _rest_of_line(LEMMAS, f"{key},")
     return found.split("/") if found else []
 
 
 def forms(lemma: str, word_class: str) -> list[list[str]]:
     """Spellings of a noun's plural, or of a verb's past, participle, -ing and -s forms."""
     key = f"{lemma},{word_class}"
-    found = _amendments()[0].get(key) or _table("infl_lu.csv.gz").get(key)
+    found = _amendments()[0].get(key) or _rest_of_line(FORMS, f"{key},")
     return [column.split("/") if column else [] for column in found.split(",")] if found else []
 
 
 def is_known(word: str) -> bool:
-    table = _table("lemma_lu.csv.gz")
-    return any(f"{word},{word_class}" in table for word_class in ("noun", "verb", "adj", "adv", "aux"))
+    return "," not in word and bool(_rest_of_line(LEMMAS, f"{word},"))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import Any
 
 from gec_rules.morphology.inflection import lemma
@@ -10,10 +11,22 @@ from gec_rules.syntax.schemes import unify
 from gec_rules.syntax.tree import NO_HEAD, Tree
 
 
+@lru_cache(50_000)
+def _facts(text: str, tag: str) -> tuple[str, str, bool, bool, bool, bool, bool, bool, bool]:
+    lower, kind = text.lower().replace("’", "'"), tag[:2]
+    return (
+        lower, lemma(lower, tag), text[:1].isalnum(), kind == "NN", tag in ("NN", "NNS"),
+        tag in ("NNP", "NNPS"), kind == "VB", kind == "JJ", kind == "RB",
+    )  # fmt: skip
+
+
 class Token:
     """A word with its place in the tree. `head`, `before` and `after` are `NOTHING` past the edges."""
 
-    __slots__ = ("index", "text", "lower", "tag", "lemma", "label", "head", "children", "before", "after")
+    __slots__ = (
+        "index", "text", "lower", "tag", "lemma", "label", "head", "children", "before", "after",
+        "is_word", "is_noun", "is_common_noun", "is_name", "is_verb", "is_adjective", "is_adverb",
+    )  # fmt: skip
     head: Token
     before: Token
     after: Token
@@ -21,17 +34,16 @@ class Token:
     def __init__(self, index: int, text: str, tag: str, label: str) -> None:
         self.index = index
         self.text = text
-        self.lower = text.lower().replace("’", "'")
         self.tag = tag
-        self.lemma = lemma(self.lower, tag)
         self.label = label
+        (
+            self.lower, self.lemma, self.is_word, self.is_noun, self.is_common_noun,
+            self.is_name, self.is_verb, self.is_adjective, self.is_adverb,
+        ) = _facts(text, tag)  # fmt: skip
         self.children: list[Token] = []
 
     def __repr__(self) -> str:
         return f"{self.text}/{self.tag}"
-
-    def __bool__(self) -> bool:
-        return self.index >= 0
 
     def child(self, *labels: str) -> Token:
         """The first dependent with one of the labels, or `NOTHING`."""
@@ -42,34 +54,6 @@ class Token:
 
     def dependents(self, *labels: str) -> list[Token]:
         return [child for child in self.children if child.label in labels]
-
-    @property
-    def is_noun(self) -> bool:
-        return self.tag.startswith("NN")
-
-    @property
-    def is_common_noun(self) -> bool:
-        return self.tag in ("NN", "NNS")
-
-    @property
-    def is_name(self) -> bool:
-        return self.tag in ("NNP", "NNPS")
-
-    @property
-    def is_verb(self) -> bool:
-        return self.tag.startswith("VB")
-
-    @property
-    def is_adjective(self) -> bool:
-        return self.tag.startswith("JJ")
-
-    @property
-    def is_adverb(self) -> bool:
-        return self.tag.startswith("RB")
-
-    @property
-    def is_word(self) -> bool:
-        return self.index >= 0 and self.text[:1].isalnum()
 
     @property
     def leftmost(self) -> Token:
@@ -87,8 +71,13 @@ class Token:
             token = token.after
 
 
+class _Nothing(Token):
+    __slots__ = ()
+    __bool__ = False.__bool__  # rules ask this all the time, and a built-in method costs no Python call
+
+
 # Stands in for a missing word, so that `token.before.before.lower` needs no checks. It is falsy.
-NOTHING = Token(-1, "", "", "")
+NOTHING: Token = _Nothing(-1, "", "", "")
 NOTHING.head = NOTHING.before = NOTHING.after = NOTHING
 
 
@@ -112,6 +101,11 @@ class Sentence:
             else:
                 token.head = tokens[head]
                 token.head.children.append(token)
+
+    def release(self) -> None:
+        """Unlink the tokens after their last use, so that they are freed without the garbage collector."""
+        for token in self.tokens:
+            token.head = token.before = token.after = NOTHING
 
     def __iter__(self) -> Iterator[Token]:
         return iter(self.tokens)
