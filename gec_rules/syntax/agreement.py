@@ -69,7 +69,7 @@ def _simple_number(subject: Token) -> Number | str:
         return Number.FIRST_PERSON
     if word in SINGULAR_PRONOUNS or word in PLURAL_PRONOUNS:
         return Number.SINGULAR if word in SINGULAR_PRONOUNS else Number.PLURAL
-    if subject.is_name:
+    if subject.is_name or (subject.tag == "NNS" and subject.text.istitle() and subject.before.is_word):
         is_plain_name = subject.tag == "NNP" and not word.endswith(("s", "ese", "ish", "ch"))
         return Number.SINGULAR if is_plain_name else "a name of this shape takes either number"
     return _noun_number(NounPhrase(subject)) if subject.is_common_noun else "the subject shows no number"

@@ -4,7 +4,7 @@ from gec_rules.morphology.inflection import verb_tags
 from gec_rules.rules.fixes import Outcome, fix, to_agree
 from gec_rules.rules.lexicon import Lexicon
 from gec_rules.rules.noun_number.conditions import NUMERALS, counts_many
-from gec_rules.syntax.agreement import Number, agrees, shown_number, subject_number
+from gec_rules.syntax.agreement import PARTS, Number, agrees, shown_number, subject_number
 from gec_rules.syntax.clauses import Clause
 from gec_rules.syntax.phrases import NounPhrase
 from gec_rules.syntax.sentence import NOTHING, Token
@@ -70,6 +70,9 @@ def disagreement(clause: Clause, subject: Token, lexicon: Lexicon) -> Outcome:
         and (counts_many(phrase) or phrase.determiner.lower in ("these", "those"))
     ):
         return "the subject's own number is in doubt"
+    whole = phrase.of_object
+    if subject.lower in PARTS and whole.tag == "NN" and _lacks_plural(NounPhrase(whole), lexicon):
+        return "a bare count noun is more likely to have lost its plural"
     if exception := _misread_subject(subject, verb, number):
         return exception
     # In a story, `he open` is more often a lost past tense than a lost -s.
@@ -78,10 +81,14 @@ def disagreement(clause: Clause, subject: Token, lexicon: Lexicon) -> Outcome:
     return fix(to_agree(verb, number), relies_on=relies_on, confidence=0.2 if may_be_past else None)
 
 
+def _lacks_plural(phrase: NounPhrase, lexicon: Lexicon) -> bool:
+    return phrase.is_bare and lexicon.noun(phrase.head.lemma).bare < 0.15
+
+
 def _misread_subject(subject: Token, verb: Token, number: Number) -> str | None:
     """Signs that the parser took the wrong word for the subject, or a noun for the verb."""
     opening = subject.leftmost
-    if not subject.lower.replace("-", "").isalpha() or verb.before.lower == "not":
+    if not subject.lower.replace("-", "").isalpha() or verb.before.lower in ("not", "please"):
         return "the clause is broken in another way"
     if number is Number.PLURAL and subject.is_noun and opening.tag == "VBG" and verb.lemma == "be":
         return "the -ing word may be a gerund, and the subject"
@@ -102,7 +109,10 @@ def _misread_subject(subject: Token, verb: Token, number: Number) -> str | None:
         and verb.head.label != "conj" != verb.label
     ):
         return "the subject may be the last of a list"
-    if verb.before.tag == "NN" and verb.lemma not in ("be", "have") and verb.after.tag in ("CC", "."):
+    if number is Number.FIRST_PERSON and is_listed and verb.lower in ("were", "are"):
+        return "the subject may be the last of a list"
+    ends_phrase = verb.after.tag in ("CC", ".", "VBZ", "VBP", "MD")
+    if verb.before.tag == "NN" and verb.lemma not in ("be", "have") and ends_phrase:
         return "the verb may be the last noun of a compound"
     return None
 

@@ -5,7 +5,7 @@ from gec_rules.rules.lexicon import Lexicon
 from gec_rules.syntax.phrases import NounPhrase
 
 TO_SINGULAR = {"these": "this", "those": "that", "many": "much", "few": "little", "fewer": "less"}
-TO_PLURAL = {"this": "these", "that": "those", "much": "many"}
+TO_PLURAL = {"this": "these", "that": "those", "much": "many", "another": "other"}
 
 
 @rule(
@@ -13,9 +13,10 @@ TO_PLURAL = {"this": "these", "that": "those", "much": "many"}
     "ArtOrDet",
     on="noun phrases",
     confidence=0.58,
-    reason="`This`, `these`, `much` and `many` agree in number with their noun.",
+    reason="A word such as `this`, `these`, `much` or `another` agrees in number with its noun.",
     wrong={
         "I like this shoes .": "I like these shoes .",
+        "I met another people .": "I met other people .",
         "We have many homework .": "We have much homework .",
     },
     right=["I know that dogs bark .", "This series is long ."],
@@ -34,6 +35,8 @@ def determiner_number(phrase: NounPhrase, lexicon: Lexicon) -> Outcome:
             or (word.lower == "much" and word.after is not noun)
         ):
             return "the word may not be a determiner"
+        if word.lower == "another" and (phrase.numeral or noun.after.tag == "POS"):
+            return "a number of things is taken as one unit"
         if "VBZ" in verb_tags(noun.lower) and noun.label not in ("pobj", "dobj", "nsubj"):
             return "the word may be a verb"
     elif (

@@ -43,4 +43,8 @@ def singular_after_each(phrase: NounPhrase, lexicon: Lexicon) -> Outcome:
         and phrase.head.label not in ("pobj", "dobj")
     ):
         return "the word may be a verb"
+    if cue.lower == "another" and (
+        phrase.head.lower == "people" or lexicon.noun(phrase.head.lemma).plural > 0.35
+    ):
+        return "`another` is more likely to stand for `other`"
     return fix(to_singular(phrase.head), relies_on=[cue])

@@ -24,6 +24,8 @@ def base_after_do(clause: Clause, lexicon: Lexicon) -> Outcome:
         return None
     if verb.lemma == "be" or not (do.after.label == "neg" or clause.own_subject.index > do.index):
         return "`do` may be a main verb here"
+    if any(word.is_verb or word.tag == "CC" for word in do.after.until(verb)) and do.after.label == "neg":
+        return "the two verbs may belong to different clauses"
     if verb.lower == "found" and clause.object.lemma in ("company", "firm", "party", "colony"):
         return "`found` is also a verb of its own"
     return fix(to_form(verb, "VB"), context=[do])

@@ -27,7 +27,8 @@ def base_after_modal(clause: Clause, lexicon: Lexicon) -> Outcome:
         or modal.before.lower in POSSESSIVES | ARTICLES
     ):
         return "the modal is a noun here"
-    if any(not word.is_adverb for word in modal.after.until(verb)) and clause.own_subject.index < modal.index:
+    between = [word for word in modal.after.until(verb) if not word.is_adverb]
+    if between and (clause.own_subject.index < modal.index or modal.before.tag == "PRP"):
         return "other words come between the modal and the verb"
     if verb.lower in ("is", "are") and modal.lower == "will" and modal.before.tag == "IN":
         return "the modal is a noun here"

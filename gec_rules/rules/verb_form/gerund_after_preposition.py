@@ -6,6 +6,7 @@ from gec_rules.syntax.clauses import Clause
 from gec_rules.wordlists import words
 
 PREPOSITIONS = words("of in on at about by from with without after before for despite besides")
+KEEP_FOR = words("you thanks reason responsible famous known sorry good useful suitable ideal perfect best")
 
 
 @rule(
@@ -46,8 +47,6 @@ def gerund_after_preposition(clause: Clause, lexicon: Lexicon) -> Outcome:
         and not clause.object
     ):
         return "the word may be a noun"
-    if preposition.lower == "for" and not (
-        preposition.before.is_adjective or preposition.before.lower in ("you", "thanks", "reason")
-    ):
+    if preposition.lower == "for" and preposition.before.lower not in KEEP_FOR:
         return fix(replace(preposition, "to", "TO"), relies_on=[verb], confidence=0.45)
     return fix(to_form(verb, "VBG"), relies_on=[preposition])

@@ -23,6 +23,8 @@ def participle_after_have(clause: Clause, lexicon: Lexicon) -> Outcome:
         return None
     if verb.tag in ("MD", "VBZ") or verb.lemma == "have":
         return "the auxiliary may be the word too many"
+    if verb.lower in ("are", "am") or any(word.is_verb for word in have.after.until(verb)):
+        return "the two verbs may belong to different clauses"
     if have.index < clause.to.index:
         return "`have to` takes an infinitive"
     if have.before.lower == "not" or any(word.lemma == "do" for word in clause.auxiliaries):
