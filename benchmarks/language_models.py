@@ -1,6 +1,6 @@
 """Compares language models as second opinions on a sample of dev: what each adds to F1, and at what speed.
 
-Each model's weights beside the forests are fitted on the sample itself, the same three numbers for all,
+Each model's weights beside the forests are fitted within the sample, by cross-validation,
 so the figures rank the models but are not the `lm` profile's scores.
 """
 
@@ -9,18 +9,14 @@ import time
 from pathlib import Path
 from random import Random
 
-import numpy as np
 import torch
 from accuracy import CORPORA, DEV
-from sklearn.linear_model import LogisticRegression
+from blending import Blending
 
 from gec_rules.corrector import Corrector
-from gec_rules.engine.chooser import choose
 from gec_rules.evidence.calibration import Blend
 from gec_rules.evidence.language_model.opinion import SecondOpinion
 from gec_rules.formats.reading import read_sentences
-from gec_rules.training.candidates import gold_changes, share_right
-from scorer.error_types import five_type
 from scorer.tables import as_markdown
 
 MODELS = [
@@ -41,15 +37,6 @@ def to_eight_bits(model: torch.nn.Module) -> None:
     torch.ao.quantization.quantize_dynamic(model, settings, inplace=True)
 
 
-def best_f1(analyses: list, right: dict, errors: int, corrector: Corrector) -> float:
-    winners = [own for analysis in analyses for own in choose(analysis, [], corrector.lexicon, 0.03, True)]
-    winners.sort(key=lambda own: -own.confidence)
-    sizes = np.array([len(own.spans) for own in winners])
-    return float(
-        np.max(200 * np.cumsum(sizes * [right[own] for own in winners]) / (np.cumsum(sizes) + errors))
-    )
-
-
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("data", type=Path, metavar="DATA")
@@ -62,7 +49,6 @@ def main() -> None:
     ]
     sources, corrector = Random(0).sample(dev, arguments.sentences), Corrector()
     tokens = sum(len(source.words) for source in sources)
-    errors = sum(bool(five_type(edit.type)) for source in sources for edit in source.annotators[0])
     rows = [["Model", "F1 without", "F1 with", "Tokens/s, one core"]]
     for name in arguments.models:
         judge = SecondOpinion(corrector.judge.pack, corrector.lexicon, name.removesuffix(":8-bit"), Blend())
@@ -72,22 +58,10 @@ def main() -> None:
         started = time.process_time()
         opinions = judge.opinions(analyses)
         speed = tokens / (time.process_time() - started)
-        right = {
-            own: share_right(own, source, gold_changes(source))
-            for source, analysis in zip(sources, analyses, strict=True)
-            for own in analysis.proposals
-        }
-        without = best_f1(analyses, right, errors, corrector)
-        signals = [
-            (np.log(own.confidence / (1 - own.confidence)), found[1]) for own, found in opinions.items()
-        ]
-        fitted = LogisticRegression().fit(signals, [right[own] > 0.5 for own in opinions])
-        for proposal, confidence in zip(opinions, fitted.predict_proba(signals)[:, 1], strict=True):
-            proposal.confidence = confidence
-        rows.append(
-            [name, f"{without:.1f}", f"{best_f1(analyses, right, errors, corrector):.1f}", f"{speed:.0f}"]
-        )
-    print(f"{tokens:,} tokens, {errors} errors\n\n{as_markdown(rows)}")
+        blending = Blending(corrector, sources, analyses)
+        scores = blending.f1(), blending.f1_with({own: found[1:] for own, found in opinions.items()})
+        rows.append([name, *(f"{score:.1f}" for score in scores), f"{speed:.0f}"])
+    print(f"{tokens:,} tokens, {blending.errors} errors\n\n{as_markdown(rows)}")
 
 
 if __name__ == "__main__":
