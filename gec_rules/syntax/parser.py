@@ -62,7 +62,8 @@ class Parser:
         folder = Path(self.name or BUILT_IN)
         if not (folder / "parser" / "model").is_file():
             return f"{self.name}-{self.nlp.meta['version']}"
-        digest = hashlib.sha256((folder / "parser" / "model").read_bytes()).hexdigest()[:10]
+        files = sorted([*folder.glob("*/model"), *folder.glob("vocab/vectors.cfg")])
+        digest = hashlib.sha256(b"".join(map(Path.read_bytes, files))).hexdigest()[:10]
         return f"{folder.name if self.name else 'built-in'}-{digest}"
 
     def parse(self, sentences: Sequence[Sequence[str]]) -> list[Tree]:

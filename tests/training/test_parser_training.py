@@ -1,11 +1,15 @@
 from random import Random
 
+import numpy as np
 import pytest
 from building import ESSAYS, command
+from spacy.attrs import LOWER
+from spacy.vocab import Vocab
 
 from gec_rules import read_sentences
 from gec_rules.syntax.schemes import unify
 from gec_rules.syntax.tree import word_in_cycle
+from gec_rules.training.parser import pipeline
 from gec_rules.training.parser.noise import add_errors
 from gec_rules.wordlists import LEXICONS
 
@@ -30,6 +34,12 @@ def test_a_trained_parser_can_be_used(tmp_path):
         ).text
         == "We waited an hour."
     )
+
+
+def test_capitalised_words_keep_their_vectors_once_saved(written, tmp_path):
+    pipeline.save(pipeline.blank_pipeline((["thus"], np.ones((1, 4), "f"))), tmp_path)
+    assert Vocab().from_disk(tmp_path / "vocab").vectors.attr == LOWER
+    assert written.parser.nlp.vocab.vectors.attr == LOWER
 
 
 def test_errors_keep_a_sentence_a_tree():

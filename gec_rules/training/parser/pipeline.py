@@ -132,3 +132,6 @@ def save(nlp: Language, folder: Path) -> None:
     labels = sorted(label for labels in nlp.pipe_labels.values() for label in labels)
     # The words that training met are of no use afterwards: the model knows them by their hashes.
     (folder / "vocab" / "strings.json").write_text(json.dumps(labels), encoding="utf-8")
+    # spaCy reads back, but does not write, that the vectors are looked up in lower case.
+    settings = {"mode": "default", "attr": nlp.vocab.vectors.attr}
+    (folder / "vocab" / "vectors.cfg").write_text(json.dumps(settings), encoding="utf-8")
