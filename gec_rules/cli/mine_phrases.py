@@ -45,6 +45,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         metavar="P",
         help="least share of its matches that a rule corrects (default: 0.5; the paper has 0)",
     )
+    options.add_workers(parser)
     options.add_output(parser)
 
 
@@ -61,8 +62,9 @@ def run(arguments: argparse.Namespace) -> None:
     files = text_files(arguments.correct, arguments.exclude)
     correct = (source.words for path in files for source in read_sentences(path, arguments.format))
     names = ("max_words", "condense", "ranking", "whole_sentences", "min_fixes", "min_precision")
+    settings = {name: getattr(arguments, name) for name in names}
     table = mine_phrases(
-        pairs, with_progress(correct, "counting"), **{name: getattr(arguments, name) for name in names}
+        pairs, with_progress(correct, "counting"), workers=options.workers(arguments), **settings
     )
     if not len(table):
         raise InputError(f"found no rule in {len(pairs)} pairs of sentences")

@@ -1,6 +1,7 @@
 import argparse
+from functools import partial
 
-from gec_rules.cli import method_options
+from gec_rules.cli import method_options, options
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -32,11 +33,13 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         help="nodes in a pattern (default: 4, and 5 in a tree)",
     )
     method_options.add_model(parser)
+    options.add_workers(parser)
 
 
 def run(arguments: argparse.Namespace) -> None:
     from gec_rules.formats.reading import read_sentences
     from gec_rules.methods.patterns.graph import KINDS
+    from gec_rules.parallel import ordered_map
     from gec_rules.training.methods.pairs import parsed_pairs, read_pairs
     from gec_rules.training.methods.patterns.classifiers import (
         build_classifier,
@@ -52,9 +55,8 @@ def run(arguments: argparse.Namespace) -> None:
         for path in paths:
             trees += [own.tree for own in parsed(read_sentences(path), parser, cache) if own.tree]
     trees, is_wrong = labelled_sentences(wrong, right)
-    features = [
-        mine_features(kind, trees, is_wrong, arguments.min_support, arguments.k, arguments.max_size)
-        for kind in KINDS
-        if arguments.kinds in (kind, "both")
-    ]
+    limits = {name: getattr(arguments, name) for name in ("min_support", "k", "max_size")}
+    mine = partial(mine_features, trees=trees, is_wrong=is_wrong, **limits)
+    kinds = [kind for kind in KINDS if arguments.kinds in (kind, "both")]
+    features = list(ordered_map(mine, kinds, options.workers(arguments)))
     method_options.finish(arguments, build_classifier(features, is_wrong), parser, "detect")

@@ -103,6 +103,14 @@ def test_top_and_jobs(files):
     assert correct("We have to recieve it .\n\n", *arguments) == "We have to receive it .\n\n"
 
 
+def test_two_jobs_mine_the_same_tables(models, tmp_path):
+    pairs = ("--parallel", models / "wrong.txt", models / "right.txt")
+    phrases = ("mine", "phrases", *pairs, "--correct", models / "native.txt")
+    assert command(*phrases, "--jobs", 2).text == command(*phrases).text
+    command("train", "patterns", *pairs, "--out", tmp_path, "--cache", models / "cache", "--jobs", 2)
+    assert (tmp_path / "patterns.tsv").read_bytes() == (models / "patterns/patterns.tsv").read_bytes()
+
+
 def test_the_lattice_corrects_text(models):
     arguments = ("--method", "lattice", "--model", models / "lattice")
     assert (

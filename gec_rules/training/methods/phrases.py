@@ -2,14 +2,17 @@
 
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from functools import partial
 from itertools import chain
 from typing import Any, NamedTuple
 
 from gec_rules.methods.phrases.matching import Phrase, PhraseFinder, composed
 from gec_rules.methods.phrases.table import PhraseRule, PhraseTable
+from gec_rules.parallel import Workers, batched, ordered_map
 from gec_rules.training.methods.alignment import joined, operations, runs
 from gec_rules.training.methods.pairs import Pair
 
+BATCH_SENTENCES = 8192
 RANKINGS: dict[str, Any] = {
     "rarity": lambda rule: (rule.in_correct, -rule.fixes, rule.applies, rule.wrong, rule.right),
     "coverage": lambda rule: (-rule.applies, -rule.fixes, rule.in_correct, rule.wrong, rule.right),
@@ -73,6 +76,10 @@ def condensed(candidates: Sequence[Candidate], frequency: Mapping[Phrase, int], 
     return {next(filter(own.holds, rare), own) for own in widest}
 
 
+def _phrase_counts(finder: PhraseFinder, sentences: Sequence[Sequence[str]]) -> Counter[Phrase]:
+    return Counter(phrase for words in sentences for _, phrase in finder.find(composed(words)))
+
+
 def mine_phrases(
     pairs: Sequence[Pair],
     correct: Iterable[Sequence[str]] = (),
@@ -83,6 +90,7 @@ def mine_phrases(
     whole_sentences: bool = False,
     min_fixes: int = 1,
     min_precision: float = 0.5,
+    workers: Workers = 1,
 ) -> PhraseTable:
     """The correct corpus is the pairs' right sides, and the sentences of `correct`."""
     pairs = [Pair(*map(composed, pair)) for pair in pairs]
@@ -93,11 +101,10 @@ def mine_phrases(
         fixes.update({(own.wrong, own.right) for group in found for own in group})
         groups += found
     finder = PhraseFinder(wrong for wrong, _ in fixes)
-    frequency = Counter(
-        phrase
-        for words in chain((pair.right for pair in pairs), map(composed, correct))
-        for _, phrase in finder.find(words)
-    )
+    frequency: Counter[Phrase] = Counter()
+    batches = batched(chain((pair.right for pair in pairs), correct), BATCH_SENTENCES)
+    for counts in ordered_map(partial(_phrase_counts, finder), batches, workers):
+        frequency.update(counts)
     applies = Counter(phrase for pair in pairs for phrase in {own for _, own in finder.find(pair.wrong)})
     kept = {(own.wrong, own.right) for group in groups for own in condensed(group, frequency, condense)}
     rules = [
