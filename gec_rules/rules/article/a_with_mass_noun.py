@@ -24,12 +24,20 @@ TAKE_A_WHEN_DESCRIBED = words(
 )
 def a_with_mass_noun(phrase: NounPhrase, lexicon: Lexicon) -> Outcome:
     noun = phrase.head
-    if not (phrase.is_indefinite and noun.lower in lexicon["mass-nouns"] and phrase.is_ordinary):
+    if not (phrase.is_indefinite and phrase.is_ordinary) or phrase.is_plural:
+        return None
+    is_listed, use = noun.lower in lexicon["mass-nouns"], lexicon.noun(noun.lemma)
+    if not (is_listed or (use.seen >= 100 and use.indefinite < 0.035 and use.bare > 0.3)):
         return None
     if phrase.quantifier or phrase.first.lower in ("lot", "bit"):
         return "the article belongs to the quantifier"
     if noun.after.is_noun or noun.child("conj") or noun.after.tag in ("JJ", "VBG", "VBN"):
         return "the noun may modify a later one"
-    if noun.lower in TAKE_A_WHEN_DESCRIBED and (phrase.adjectives or noun.after.lower in ("of", "that")):
+    is_described = noun.after.lower in ("of", "that")
+    if (
+        (is_described and not is_listed)
+        or noun.lower in TAKE_A_WHEN_DESCRIBED
+        and (phrase.adjectives or is_described)
+    ):
         return "this noun takes `a` when it is described"
-    return fix(delete(phrase.determiner), relies_on=[noun])
+    return fix(delete(phrase.determiner), relies_on=[noun], confidence=None if is_listed else 0.45)

@@ -7,6 +7,9 @@ from gec_rules.syntax.phrases import NounPhrase
 from gec_rules.wordlists import words
 
 DEGREE_ADVERBS = words("very really more most less extremely highly relatively fairly totally completely")
+DEFINITE_ADJECTIVES = words(
+    "whole entire main same current following previous present above latter only right wrong first last next"
+)
 CLASSIFIERS = words("kind kinds type types sort sorts form forms role position post rank title office")
 
 
@@ -46,11 +49,11 @@ def bare_noun_exception(phrase: NounPhrase, lexicon: Lexicon) -> str | None:
         or noun.after.tag in ("CD", "NN", "NNS", "NNP")
     ):
         return "the noun may be part of a name, a label or a compound"
-    if f"{before.lemma} {noun.lower}" in lexicon["bare-phrases"] or before.lower in (
-        "per",
-        "by",
-        "via",
-        "as",
+    names_role = before.lower == "as" and (before.before.lower == "such" or noun.lower in lexicon["offices"])
+    if (
+        f"{before.lemma} {noun.lower}" in lexicon["bare-phrases"]
+        or before.lower in ("per", "by", "via")
+        or names_role
     ):
         return "this is a fixed phrase"
     if before.lower == "of" and before.before.lower in CLASSIFIERS:

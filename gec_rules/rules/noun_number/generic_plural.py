@@ -58,7 +58,7 @@ def generic_plural(phrase: NounPhrase, lexicon: Lexicon) -> Outcome:
         or shown_number(verb) is Number.PLURAL
     ):
         return make_plural(phrase, lexicon, general or verb)
-    if use.plural < 0.5 or noun.label == "attr" or phrase.quantifier:
+    if use.plural < 0.55 or noun.label == "attr" or phrase.quantifier:
         return "nothing shows that more than one is meant"
     outcome = make_plural(phrase, lexicon, NOTHING)
     return outcome._replace(confidence=0.3) if isinstance(outcome, Fix) else outcome

@@ -14,8 +14,12 @@ from gec_rules.syntax.phrases import NounPhrase
     right=["Her experiences abroad changed her .", "He researches old maps ."],
 )
 def mass_noun_plural(phrase: NounPhrase, lexicon: Lexicon) -> Outcome:
-    if not (phrase.is_plural and phrase.head.lemma in lexicon["mass-nouns"] and phrase.is_ordinary):
+    noun = phrase.head
+    if not (phrase.is_plural and phrase.is_ordinary) or noun.lemma == noun.lower:
+        return None
+    is_listed, use = noun.lemma in lexicon["mass-nouns"], lexicon.noun(noun.lemma)
+    if not (is_listed or (use.seen >= 100 and use.plural < 0.025 and use.bare > 0.3)):
         return None
     if phrase.numeral:
         return "a numeral needs a unit, such as `pieces of`"
-    return fix(to_singular(phrase.head))
+    return fix(to_singular(noun), confidence=None if is_listed else 0.45)
