@@ -36,6 +36,7 @@ class Proposal:
     option: int = -1
     evidence: tuple[tuple[str, float], ...] = ()
     lm_margin: float | None = None
+    least_confidence: float = 0.0
     status: Status = "unsure"
     overridden_by: "Proposal | None" = None
     follows: "Proposal | None" = None

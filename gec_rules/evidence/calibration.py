@@ -12,14 +12,21 @@ from gec_rules.engine.proposal import Proposal
 WRITTEN_GROUP = "written"
 
 
+def is_firm(proposal: Proposal) -> bool:
+    """Made by a written rule that declares it more often right than wrong."""
+    declared = proposal.rule.confidence if proposal.fix.confidence is None else proposal.fix.confidence
+    return not proposal.rule.classes and declared >= 0.5
+
+
 def group_of(proposal: Proposal) -> str:
-    """Which forest judges a proposal: each choice has its own, and the written rules share one."""
-    return proposal.rule.name if proposal.rule.classes else WRITTEN_GROUP
+    """Which forest judges a proposal. Each choice has its own, which also takes written rules' guesses."""
+    return proposal.site.rule.name if proposal.site and not is_firm(proposal) else WRITTEN_GROUP
 
 
 def kind_of(proposal: Proposal) -> str:
     """A written rule's name; or a choice's name with what it does, such as `insert the`."""
-    if not proposal.rule.classes:
+    group = group_of(proposal)
+    if group == WRITTEN_GROUP:
         return proposal.rule.name
     changes = proposal.fix.changes
     change = changes[0]
@@ -27,11 +34,11 @@ def kind_of(proposal: Proposal) -> str:
         action = "several"
     elif change.tag in ("NN", "NNS"):
         action = "plural" if change.tag == "NNS" else "singular"
-    elif proposal.rule.name == "article-number-choice" and change.action == "insert":
+    elif group == "article-number-choice" and change.action == "insert":
         action = "insert the" if change.text == "the" else "insert a"
     else:
         action = change.action
-    return f"{proposal.rule.name}: {action}"
+    return f"{group}: {action}"
 
 
 @dataclass
@@ -47,7 +54,7 @@ class Calibration:
         scaled = self.slopes.get(group_of(proposal), 1.0) * log_odds + self.offsets.get(
             kind_of(proposal), 0.0
         )
-        return 1 / (1 + exp(-scaled))
+        return max(proposal.least_confidence, 1 / (1 + exp(-scaled)))
 
     def threshold(self, beta: float | None) -> float:
         if beta is None:

@@ -7,7 +7,7 @@ import numpy as np
 
 from gec_rules.engine.proposal import Analysis, Proposal, Site
 from gec_rules.engine.proposing import option_proposal
-from gec_rules.evidence.calibration import group_of
+from gec_rules.evidence.calibration import group_of, is_firm
 from gec_rules.evidence.features import FEATURES, hash_features, hash_texts
 from gec_rules.evidence.features.context import Context
 from gec_rules.evidence.pack import Pack
@@ -19,6 +19,7 @@ from gec_rules.rules.lexicon import Lexicon
 LOWEST_MARGIN = -1.0
 MOST_OPTIONS = 3
 EVIDENCE_SHOWN = 3
+SHORT_SENTENCE, TRUST_IN_SHORT_SENTENCE = 12, 0.58
 
 
 def describe_sites(analysis: Analysis, lexicon: Lexicon, clusters: dict[str, str]) -> None:
@@ -64,6 +65,7 @@ class Judge:
             self._score(name, own)
         for analysis in analyses:
             _add_options(analysis)
+            _trust_firm_rules(analysis)
         proposals = [proposal for analysis in analyses for proposal in analysis.proposals]
         return proposals, signal_rows(analyses, self.pack.counts, self.lexicon) if proposals else np.empty(
             (0, 0)
@@ -94,6 +96,18 @@ class Judge:
                 for at in strongest
                 if pulls[at] > 0
             )
+
+
+def _trust_firm_rules(analysis: Analysis) -> None:
+    """The forests distrust short sentences, which in edited text are often headings, and misparsed.
+
+    A learner's short sentence is the easiest to parse. So a firm rule keeps some confidence there, unless
+    the n-grams are against it; that fades as the sentence grows.
+    """
+    trust = TRUST_IN_SHORT_SENTENCE * min(1.0, SHORT_SENTENCE / len(analysis.sentence)) ** 2
+    for proposal in analysis.proposals:
+        if is_firm(proposal) and (proposal.margin or 0) > LOWEST_MARGIN:
+            proposal.least_confidence = trust
 
 
 def _add_options(analysis: Analysis) -> None:

@@ -21,6 +21,7 @@ MARGIN = ORDER - 1
 EDGE_HASH = crc32("¶".encode())
 LABELS = "nsubj dobj pobj attr conj appos npadvmod root ccomp advcl relcl acl xcomp pcomp csubj aux"
 TAGS = " . , CC IN TO MD VB RB JJ NN PR DT CD WD PO"  # the first is the sentence's edge
+NUMBERED_DETERMINERS = ("a", "an", "this", "that", "these", "those", "each", "every", "another")
 LABEL_CODES = {label: code for code, label in enumerate(LABELS.split(" "))}
 TAG_CODES = {tag: code for code, tag in enumerate(TAGS.split(" "))}
 
@@ -107,6 +108,7 @@ class SentenceSignals:
                 _marginal_margins(noun, noun.choice.written ^ 1)[1] if noun else MISSING,
                 view.is_finite + 2 * bool(view.auxiliaries),
                 verb.lemma in ("be", "have", "do"),
+                _how_plainly_numbered(subject),
             ]
         elif isinstance(view, Attachment):
             before = (view.preposition or view.first).before
@@ -120,7 +122,7 @@ class SentenceSignals:
             ]
         else:
             found = []
-        return found + [MISSING] * (11 - len(found))
+        return found + [MISSING] * (12 - len(found))
 
     def windows(self, proposal: Proposal) -> tuple[list[int], list[int]]:
         """The words round an edit, before and after it is made."""
@@ -158,6 +160,16 @@ def _marginal_margins(site: Site, option: int) -> list[float]:
         for index in (option, written)
     )
     return [log(new[0] / old[0]), log(new[1] / old[1])]
+
+
+def _how_plainly_numbered(subject: Token) -> int:
+    """How far a subject's number can be trusted: a noun alone may have lost or gained its -s."""
+    if not subject.is_common_noun:
+        return 4 if subject.tag == "PRP" else 3 if subject.is_name else -1
+    phrase = NounPhrase(subject)
+    if phrase.numeral or phrase.quantifier or phrase.determiner.lower in NUMBERED_DETERMINERS:
+        return 2
+    return bool(phrase.determiner)
 
 
 def _verb_agreement(phrase: NounPhrase) -> int:

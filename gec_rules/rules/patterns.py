@@ -41,7 +41,16 @@ class Patterns:
     def find(self, attachment: Attachment) -> Pattern | None:
         if attachment.head.lemma not in self.heads:
             return None
-        key = pattern_key(attachment)
+        return self._matching(pattern_key(attachment))
+
+    def find_as_adjective(self, attachment: Attachment) -> Pattern | None:
+        """Parsers often read `married` or `worried` as a passive verb."""
+        head = attachment.head
+        if head.tag != "VBN" or head.lower not in self.heads:
+            return None
+        return self._matching((head.lower, "adj", *pattern_key(attachment)[2:]))
+
+    def _matching(self, key: Key) -> Pattern | None:
         return self.table.get(key) or self.table.get((*key[:3], ANY_TAG))
 
 

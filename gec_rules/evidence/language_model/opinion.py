@@ -73,6 +73,8 @@ class SecondOpinion(Judge):
         for group in asked:
             for proposal in group:
                 proposal.lm_margin = found[proposal]
+                if proposal.lm_margin < 0:
+                    proposal.least_confidence = 0.0
                 best = max(
                     found[rival] for rival in group if rival is proposal or _are_rivals(proposal, rival)
                 )

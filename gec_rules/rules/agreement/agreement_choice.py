@@ -10,6 +10,8 @@ CLASSES = ("singular", "plural")
 
 def _fix(clause: Clause, option: int) -> Outcome:
     number = Number.PLURAL if option else Number.SINGULAR
+    if option and clause.subject.child("conj") and clause.head.child("attr").tag in ("NN", "DT"):
+        return "a singular complement shows that the joined subjects name one thing"
     return fix(to_agree(clause.first_verb, number), relies_on=[clause.subject])
 
 

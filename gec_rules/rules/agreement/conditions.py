@@ -76,7 +76,7 @@ def disagreement(clause: Clause, subject: Token, lexicon: Lexicon) -> Outcome:
     if exception := _misread_subject(subject, verb, number):
         return exception
     # In a story, `he open` is more often a lost past tense than a lost -s.
-    may_be_past = verb.tag != "VBD" and verb.lemma != "be" and _is_in_past_story(verb)
+    may_be_past = verb.tag != "VBD" and verb.lemma != "be" and _is_in_past_story(verb, subject)
     relies_on = [subject, NOTHING if phrase.article else phrase.determiner]
     return fix(to_agree(verb, number), relies_on=relies_on, confidence=0.2 if may_be_past else None)
 
@@ -99,6 +99,8 @@ def _misread_subject(subject: Token, verb: Token, number: Number) -> str | None:
         and opening.before.label != "ccomp"
     ):
         return "the noun may be the object of a gerund that is the subject"
+    if subject.after.lower in ("to", "by") and subject.after.after.lower == subject.lower:
+        return "a pair such as `face to face` describes the real subject"
     if subject.lemma in word_list("measure-nouns") and subject.before.lower in NUMERALS:
         return "an amount takes either number"
     is_listed = opening.before.lower == "and" and opening.before.before.is_noun
@@ -117,12 +119,12 @@ def _misread_subject(subject: Token, verb: Token, number: Number) -> str | None:
     return None
 
 
-def _is_in_past_story(verb: Token) -> bool:
+def _is_in_past_story(verb: Token, subject: Token) -> bool:
     word, past, present = verb, 0, 0
     while word.before:
         word = word.before
     while word:
-        past += word.tag == "VBD" or word.lower in PAST_ADVERBS
+        past += (word.tag == "VBD" and word.head is not subject) or word.lower in PAST_ADVERBS
         present += word is not verb and word.tag in ("VBZ", "VBP") and word.lemma in ("be", "have", "do")
         word = word.after
     return past > present

@@ -4,6 +4,7 @@ from gec_rules.rules.fixes import Fix, Outcome
 from gec_rules.rules.lexicon import Lexicon
 from gec_rules.syntax.clauses import Clause
 from gec_rules.syntax.phrases import NounPhrase
+from gec_rules.syntax.sentence import NOTHING
 
 
 @rule(
@@ -53,8 +54,11 @@ def subject_verb(clause: Clause, lexicon: Lexicon) -> Outcome:
         and not subject.child("conj")
     ):
         return "a bare count noun is more likely to have lost its plural"
+    short_relative = subject.child("relcl") if verb.index - subject.index <= 5 else NOTHING
     is_distant = any(
-        word.tag in (",", "``", "''") or word.is_verb or (word.tag == "CC" and word.head is not subject)
+        word.tag in (",", "``", "''")
+        or (word.is_verb and short_relative not in (word, word.head))
+        or (word.tag == "CC" and word.head is not subject)
         for word in subject.after.until(verb)
     )
     return outcome._replace(confidence=0.35) if is_distant and not outcome.confidence else outcome

@@ -25,7 +25,9 @@ def there_is(clause: Clause, lexicon: Lexicon) -> Outcome:
     noun = clause.own_subject or clause.head.child("attr", "dobj")
     if noun.child("conj") and not is_plural(noun):
         return "the verb may agree with the first of several nouns"
-    if noun.is_common_noun and not is_plural(noun) and noun.after.is_noun:
+    if noun.is_verb:
+        return "the subject has been misread as a verb"
+    if noun.is_common_noun and not is_plural(noun) and (noun.after.is_noun or noun.after.tag == "VBZ"):
         return "the noun may modify a later one"
     if (
         noun.lower in ("number", "plenty")

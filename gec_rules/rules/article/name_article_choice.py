@@ -6,6 +6,10 @@ from gec_rules.syntax.phrases import NounPhrase
 
 
 def _fix(phrase: NounPhrase, option: int) -> Outcome:
+    if phrase.article.text.istitle() and phrase.article.before:
+        return "an article with a capital letter is part of the name"
+    if phrase.first.text[:1].isdigit():
+        return "a date or a number may go either way"
     return fix(change_article(phrase, ARTICLE_CLASSES[option]), context=[phrase.head])
 
 

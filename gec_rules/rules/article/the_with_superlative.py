@@ -47,6 +47,10 @@ def the_with_superlative(phrase: NounPhrase, lexicon: Lexicon) -> Outcome:
         return None
     if first.lower == "best" and noun.lemma in ("friend", "wish", "regard", "practice", "seller", "man"):
         return "this is a fixed phrase"
+    if first.lower in ("first", "second", "third") and (
+        phrase.is_plural or first.text.istitle() and first.before
+    ):
+        return "an ordinal may classify, as in `third parties`"
     if first.lower == "only" or (first.lower == "most" and (phrase.is_plural or phrase.is_indefinite)):
         return "the word may be an adverb or a quantifier"
     if (

@@ -35,7 +35,13 @@ def make_plural(phrase: NounPhrase, lexicon: Lexicon, cue: Token) -> Outcome:
         return "a mass noun has no plural"
     if noun.lower in lexicon["either-number"] or noun.lower in NUMBER_WORDS or noun.lower == "staff":
         return "this noun is the same in the plural"
-    if noun.after.is_common_noun or noun.child("conj").child("compound"):
+    after = noun.after
+    is_misread = after.tag == "VBZ" and after.label not in ("root", "conj", "ccomp", "advcl", "aux")
+    if (
+        (after.is_common_noun and after.label != "npadvmod")
+        or is_misread
+        or noun.child("conj").child("compound")
+    ):
         return "the noun may modify a later one"
     if noun.lower.endswith("ing") and not lexicon.noun(noun.lemma).plural > 0.1:
         return "the word may be a verb"

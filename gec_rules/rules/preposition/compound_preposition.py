@@ -3,7 +3,17 @@ from gec_rules.rules.fixes import Outcome, delete, fix, insert, replace
 from gec_rules.rules.lexicon import Lexicon
 from gec_rules.syntax.sentence import Token
 
-SECOND_WORDS = {"due": "to", "according": "to", "instead": "of", "regardless": "of"}
+SECOND_WORDS = {"due": "to", "according": "to", "instead": "of", "regardless": "of", "because": "of"}
+
+
+def _ends_with_its_object(word: Token) -> bool:
+    noun = word.child("pobj")
+    return (
+        noun.is_noun
+        and noun.after.tag == "."
+        and noun.index - word.index <= 3
+        and word.after.tag in ("DT", "PRP$")
+    )
 
 
 @rule(
@@ -11,12 +21,17 @@ SECOND_WORDS = {"due": "to", "according": "to", "instead": "of", "regardless": "
     "Prep",
     on="words",
     confidence=0.7,
-    reason="`Due to`, `according to` and `instead of` have two words; `despite` has one.",
+    reason="`Due to`, `because of` and `instead of` have two words; `despite` has one.",
     wrong={
         "The match was cancelled due heavy rain .": "The match was cancelled due to heavy rain .",
         "We went out despite of the rain .": "We went out despite the rain .",
     },
-    right=["The rent is due next week .", "She drove with due care .", "We took the bus instead ."],
+    right=[
+        "We left because the shop closed .",
+        "The rent is due next week .",
+        "She drove with due care .",
+        "We took the bus instead .",
+    ],
 )
 def compound_preposition(word: Token, lexicon: Lexicon) -> Outcome:
     after = word.after
@@ -29,6 +44,8 @@ def compound_preposition(word: Token, lexicon: Lexicon) -> Outcome:
         return fix(replace(after, second), context=[word])
     if after.tag not in ("DT", "PRP$", "JJ", "NN", "NNS", "NNP", "VBG"):
         return "no noun phrase follows"
+    if word.lower == "because" and not _ends_with_its_object(word):
+        return "a clause may follow"
     if word.lower == "instead" and (after.tag != "VBG" or word.before.lower in (",", ";", "and", "but")):
         return "`instead` may be an adverb"
     if word.lower == "due" and (

@@ -9,7 +9,7 @@ from gec_rules.wordlists import words
 
 TIME_NOUNS = words(
     "time times day week month year morning afternoon evening night today tomorrow yesterday "
-    "moment end beginning "
+    "moment end beginning while second "
     "hour minute future past summer winter spring autumn weekend monday tuesday wednesday thursday friday "
     "saturday sunday january february march april may june july august september october november december"
 )
@@ -39,10 +39,13 @@ ADVERBIAL_NOUNS = words(
     ],
 )
 def preposition_pattern(attachment: Attachment, lexicon: Lexicon) -> Outcome:
-    pattern = lexicon.patterns.find(attachment)
+    head, preposition, noun = attachment.head, attachment.preposition, attachment.object
+    as_adjective = (
+        head.tag == "VBN" and Clause(head).is_passive and lexicon.patterns.find_as_adjective(attachment)
+    )
+    pattern = as_adjective or lexicon.patterns.find(attachment)
     if pattern is None:
         return None
-    head, preposition, noun = attachment.head, attachment.preposition, attachment.object
     if pattern.precision is None:
         if (
             noun.lemma in TIME_NOUNS
@@ -73,7 +76,7 @@ def preposition_pattern(attachment: Attachment, lexicon: Lexicon) -> Outcome:
             )
         ):
             return "the verb has its object already"
-        if head.is_verb and head.tag == "VBN" and preposition and Clause(head).is_passive:
+        if preposition and not as_adjective and Clause(head).is_passive:
             return "a passive takes other prepositions"
         if any(word.lower == pattern.correction for word in head.dependents("prep", "prt")):
             return "the word has its usual preposition as well"

@@ -4,6 +4,9 @@ from gec_rules.rules.fixes import Outcome, fix, insert, to_form
 from gec_rules.rules.lexicon import Lexicon
 from gec_rules.syntax.clauses import Clause
 from gec_rules.syntax.phrases import ARTICLES, POSSESSIVES
+from gec_rules.wordlists import words
+
+KINDS_OF_WILL = words("free good ill political")
 
 
 @rule(
@@ -24,7 +27,7 @@ def base_after_modal(clause: Clause, lexicon: Lexicon) -> Outcome:
     if (
         modal.before.tag in ("DT", "PRP$", "POS", "JJ")
         and modal.before.label not in ("nsubj", "dobj")
-        or modal.before.lower in POSSESSIVES | ARTICLES
+        or modal.before.lower in POSSESSIVES | ARTICLES | KINDS_OF_WILL
     ):
         return "the modal is a noun here"
     between = [word for word in modal.after.until(verb) if not word.is_adverb]

@@ -29,6 +29,7 @@ def participle_after_have(clause: Clause, lexicon: Lexicon) -> Outcome:
         return "`have to` takes an infinitive"
     if have.before.lower == "not" or any(word.lemma == "do" for word in clause.auxiliaries):
         return "`have` is a main verb after `do`"
-    if lexicon.noun(verb.lower).seen > 2 * lexicon.verb(verb.lemma).seen and not clause.object:
+    odds = 0.5 if verb.after.lower == "to" else 2
+    if lexicon.noun(verb.lower).seen > odds * lexicon.verb(verb.lemma).seen and not clause.object:
         return "the word may be a noun"
     return fix(to_form(verb, "VBN"), context=[have], confidence=0.2 if verb.tag == "VBG" else None)
