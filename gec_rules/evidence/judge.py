@@ -15,8 +15,8 @@ from gec_rules.evidence.signals import signal_rows
 from gec_rules.rules.catalogue import built_in_rules
 from gec_rules.rules.lexicon import Lexicon
 
-# An option that is this much less likely than what was written is not worth a proposal.
-LOWEST_MARGIN = -1.0
+# Under the first margin, an option hardly ever wins. Down to the second, a language model may save it.
+LOWEST_MARGIN, LOWEST_DOUBTFUL_MARGIN = 0.3, -1.0
 MOST_OPTIONS = 3
 EVIDENCE_SHOWN = 3
 SHORT_SENTENCE, TRUST_IN_SHORT_SENTENCE = 12, 0.58
@@ -29,7 +29,8 @@ def describe_sites(analysis: Analysis, lexicon: Lexicon, clusters: dict[str, str
 
 
 class Judge:
-    def __init__(self, pack: Pack, lexicon: Lexicon) -> None:
+    def __init__(self, pack: Pack, lexicon: Lexicon, lowest_margin: float = LOWEST_MARGIN) -> None:
+        self.lowest_margin = lowest_margin
         self.pack, self.lexicon, self.calibration = pack, lexicon, pack.calibration
         self.signature: dict[str, str] = {}
         self.own_rules = set(built_in_rules())
@@ -64,7 +65,7 @@ class Judge:
         for name, own in sites.items():
             self._score(name, own)
         for analysis in analyses:
-            _add_options(analysis)
+            _add_options(analysis, self.lowest_margin)
             _trust_firm_rules(analysis)
         proposals = [proposal for analysis in analyses for proposal in analysis.proposals]
         return proposals, signal_rows(analyses, self.pack.counts, self.lexicon) if proposals else np.empty(
@@ -106,11 +107,11 @@ def _trust_firm_rules(analysis: Analysis) -> None:
     """
     trust = TRUST_IN_SHORT_SENTENCE * min(1.0, SHORT_SENTENCE / len(analysis.sentence)) ** 2
     for proposal in analysis.proposals:
-        if is_firm(proposal) and (proposal.margin or 0) > LOWEST_MARGIN:
+        if is_firm(proposal) and (proposal.margin or 0) > LOWEST_DOUBTFUL_MARGIN:
             proposal.least_confidence = trust
 
 
-def _add_options(analysis: Analysis) -> None:
+def _add_options(analysis: Analysis, lowest_margin: float) -> None:
     """An option that a written rule has proposed too adds its evidence to that rule's proposal."""
     written: dict[object, Proposal] = {}
     for proposal in analysis.proposals:
@@ -119,9 +120,9 @@ def _add_options(analysis: Analysis) -> None:
     for site in analysis.sites:
         choice, scores = site.choice, site.scores
         is_touched = choice.word.index in touched
-        if site.suspicion < LOWEST_MARGIN and not is_touched:
+        if site.suspicion < lowest_margin and not is_touched:
             continue
-        floor, room = scores[choice.written] + LOWEST_MARGIN, MOST_OPTIONS
+        floor, room = scores[choice.written] + lowest_margin, MOST_OPTIONS
         for option in sorted(choice.options, key=scores.__getitem__, reverse=True):
             is_likely = room and scores[option] >= floor
             found = (

@@ -1,6 +1,7 @@
 """The numbers from which a proposal's confidence is worked out."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 from math import exp, log
 from zlib import crc32
 
@@ -16,16 +17,18 @@ from gec_rules.syntax.clauses import Clause
 from gec_rules.syntax.phrases import Attachment, NounPhrase
 from gec_rules.syntax.sentence import NOTHING, Token
 
-MISSING = -99.0
+MISSING, MOST_DOUBT = -99.0, 4.0
 MARGIN = ORDER - 1
 EDGE_HASH = crc32("¶".encode())
 LABELS = "nsubj dobj pobj attr conj appos npadvmod root ccomp advcl relcl acl xcomp pcomp csubj aux"
 TAGS = " . , CC IN TO MD VB RB JJ NN PR DT CD WD PO"  # the first is the sentence's edge
 NUMBERED_DETERMINERS = ("a", "an", "this", "that", "these", "those", "each", "every", "another")
+TYPE_CODES = {name: code for code, name in enumerate(ERROR_TYPES)}
 LABEL_CODES = {label: code for code, label in enumerate(LABELS.split(" "))}
 TAG_CODES = {tag: code for code, tag in enumerate(TAGS.split(" "))}
 
 
+@lru_cache(50_000)
 def word_hash(word: str) -> int:
     """The hash of a lower-case word, as the n-gram counts know it."""
     return crc32(("0" if word[:1].isdigit() else "a" if word == "an" else word).encode(errors="replace"))
@@ -46,42 +49,45 @@ class SentenceSignals:
             and not is_known(token.lower)
             for token in tokens
         ]
-        self.suspects = [
-            (site.choice.word.index, site.suspicion, site) for site in analysis.sites if site.suspicion > 0
-        ]
+        self.suspects = [(site.choice.word.index, site) for site in analysis.sites if site.suspicion > 0]
+        self.doubt = sum(min(site.suspicion, MOST_DOUBT) for _, site in self.suspects)
         self.noun_sites = {
             site.choice.word.index: site
             for site in analysis.sites
             if site.rule.name == "article-number-choice"
         }
-        self.past = sum(token.tag == "VBD" for token in tokens)
-        self.present = sum(token.tag in ("VBZ", "VBP") for token in tokens)
-        self.names = sum(token.is_name for token in tokens) / len(tokens)
+        tags = [token.tag for token in tokens]
+        self.whole = [
+            len(tokens),
+            sum(self.unknown),
+            (tags.count("NNP") + tags.count("NNPS")) / len(tokens),
+            tags.count("VBD"),
+            tags.count("VBZ") + tags.count("VBP"),
+            tags.count("PRP"),
+            sum(not own.rule.classes for own in analysis.proposals),
+            sum(site.scores[site.choice.written] for site in analysis.sites) / (len(analysis.sites) + 1),
+        ]
 
     def row(self, proposal: Proposal, lexicon: Lexicon) -> list[float]:
-        start, end = proposal.spans[0][0], proposal.spans[-1][1]
-        others = [(at, suspicion) for at, suspicion, site in self.suspects if site is not proposal.site]
-        word = proposal.site.choice.word if proposal.site else self.tokens[start]
-        view = proposal.site.choice.view if proposal.site else None
+        start, end, site = proposal.spans[0][0], proposal.spans[-1][1], proposal.site
+        near = [own.suspicion for at, own in self.suspects if start - 3 <= at <= end + 2 and own is not site]
+        own_doubt = min(max(site.suspicion, 0), MOST_DOUBT) if site else 0
+        word, view = (site.choice.word, site.choice.view) if site else (self.tokens[start], None)
         return [
             0 if proposal.rule.classes else proposal.confidence,
             crc32(proposal.rule.name.encode()) % 4096,
-            list(ERROR_TYPES).index(proposal.rule.error_type)
-            if proposal.rule.error_type in ERROR_TYPES
-            else -1,
+            TYPE_CODES.get(proposal.rule.error_type, -1),
             len(proposal.spans),
-            len(self.tokens),
             min(start, 5),
-            sum(self.unknown),
             sum(self.unknown[max(0, start - 2) : end + 3]),
-            sum(min(suspicion, 4) for _, suspicion in others) / (len(self.tokens) + 5),
-            max((suspicion for at, suspicion in others if start - 3 <= at <= end + 2), default=0),
-            self.names,
-            self.past,
-            self.present,
+            round((self.doubt - own_doubt) / (len(self.tokens) + 5), 4),
+            max(near, default=0),
+            *self.whole,
             LABEL_CODES.get(word.label, -1),
             TAG_CODES.get(self.tokens[start].before.tag[:2], -1),
             TAG_CODES.get(word.after.tag[:2], -1),
+            TAG_CODES.get(word.tag[:2], -1),
+            TAG_CODES.get(word.head.tag[:2], -1),
             *_margins(proposal.site, proposal.option),
             *self._grammar(view, proposal, lexicon),
         ]
@@ -95,6 +101,7 @@ class SentenceSignals:
                 view.determiner.lower in ("this", "that", "each", "every", "another")
                 or -(view.determiner.lower in ("these", "those")),
                 _verb_agreement(view),
+                _description(view.head),
                 *_marginal_margins(proposal.site, proposal.option),
             ]
         elif isinstance(view, Clause):
@@ -119,10 +126,11 @@ class SentenceSignals:
                 view.object.is_name,
                 view.object.index - view.first.index,
                 view.object.label == "npadvmod",
+                *lexicon.verb(before.lemma if before.is_verb else "")[:3],
             ]
         else:
             found = []
-        return found + [MISSING] * (12 - len(found))
+        return found + [MISSING] * (13 - len(found))
 
     def windows(self, proposal: Proposal) -> tuple[list[int], list[int]]:
         """The words round an edit, before and after it is made."""
@@ -160,6 +168,12 @@ def _marginal_margins(site: Site, option: int) -> list[float]:
         for index in (option, written)
     )
     return [log(new[0] / old[0]), log(new[1] / old[1])]
+
+
+def _description(noun: Token) -> int:
+    """What follows a noun: nothing of its own, a conjunct, a phrase, a clause, or `of`."""
+    last = noun.children[-1] if noun.children and noun.children[-1].index > noun.index else NOTHING
+    return 4 if noun.after.lower == "of" else {"conj": 1, "prep": 2, "relcl": 3, "acl": 3}.get(last.label, 0)
 
 
 def _how_plainly_numbered(subject: Token) -> int:

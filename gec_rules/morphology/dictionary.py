@@ -6,7 +6,7 @@ longer than a whole run on given trees. A test holds this module to lemminflect'
 
 import gzip
 from bisect import bisect_left
-from functools import cache
+from functools import cache, lru_cache
 from importlib.util import find_spec
 from pathlib import Path
 
@@ -55,5 +55,6 @@ def forms(lemma: str, word_class: str) -> list[list[str]]:
     return [column.split("/") if column else [] for column in found.split(",")] if found else []
 
 
+@lru_cache(50_000)
 def is_known(word: str) -> bool:
     return "," not in word and bool(_rest_of_line(LEMMAS, f"{word},"))

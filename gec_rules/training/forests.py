@@ -31,7 +31,7 @@ def fit_forests(pseudo: Candidates, real: Candidates | None, seed: int) -> dict[
         if len(rows) >= LEAST_EXAMPLES and 0 < right.mean() < 1:
             examples = lightgbm.Dataset(rows, right, weight=weights)
             booster = lightgbm.train(
-                OPTIONS | {"seed": seed}, examples, TREES * (1 + (rows.shape[1] > width))
+                OPTIONS | {"seed": seed}, examples, TREES * (3 if rows.shape[1] > width else 1)
             )
             forests[group.decode()] = _as_arrays(booster.dump_model()["tree_info"], width)
     return forests

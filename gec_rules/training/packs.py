@@ -14,7 +14,7 @@ from tqdm import tqdm
 from gec_rules.corrector import trees_of
 from gec_rules.evidence.calibration import Calibration
 from gec_rules.evidence.features import FEATURE_SET
-from gec_rules.evidence.judge import Judge
+from gec_rules.evidence.judge import LOWEST_DOUBTFUL_MARGIN, Judge
 from gec_rules.evidence.pack import Pack, load_pack, read_clusters, save_pack
 from gec_rules.formats.source import SourceSentence
 from gec_rules.parallel import Workers, batched, ordered_map
@@ -117,7 +117,7 @@ class CandidateFinder:
 
     @cached_property
     def judge(self) -> Judge:
-        return Judge(load_pack(self.evidence), Lexicon(self.evidence))
+        return Judge(load_pack(self.evidence), Lexicon(self.evidence), LOWEST_DOUBTFUL_MARGIN)
 
     def __call__(self, job: Path | list[SourceSentence]) -> Candidates:
         if isinstance(job, list):
@@ -151,7 +151,9 @@ def build_pack(recipe: Recipe, out: Path, shop: Workshop) -> None:
     pack = finder.judge.pack
     pack.forests = fit_forests(pseudo, real, shop.seed)
     if recipe.dev:
-        pack.calibration = tune(parsed(recipe.dev, shop.parser, shop.cache), finder.judge)
+        pack.calibration = tune(
+            parsed(recipe.dev, shop.parser, shop.cache), Judge(pack, finder.judge.lexicon)
+        )
     elif not recipe.learner:  # pseudo-errors alone overrate themselves on learners' text
         pack.calibration = Calibration(**checked_manifest(DEFAULT_PACK, MANIFEST)["calibration"])
     pack.about = recipe.about | {

@@ -17,7 +17,7 @@ from scorer.error_types import five_type
 
 BETAS = (0.25, 0.5, 1.0, 2.0)
 THRESHOLDS = np.round(np.arange(0.04, 0.9, 0.01), 2)
-READER_PRECISION = 0.66
+READER_PRECISION, FLAT_TOP = 0.65, 0.99
 # How strongly a kind's offset is pulled to that of its forest, and a slope to 1.
 SHRINKAGE = 2.0
 
@@ -98,12 +98,14 @@ def _scale(
 
 
 def _set_thresholds(calibration: Calibration, edits: np.ndarray, errors: int) -> None:
-    """With confidences that mean what they say, F is highest at a threshold of F / (1 + beta²)."""
+    """F is flat near its top. Take the low end of it, since annotators miss errors that we find."""
     proposed, correct = (
         np.array([edits[edits[:, 0] >= low, column].sum() for low in THRESHOLDS]) for column in (1, 2)
     )
-    calibration.beta_thresholds = [
-        (beta, round(float((correct / (proposed + beta**2 * errors + 1e-9)).max()), 2)) for beta in BETAS
-    ]
+    calibration.beta_thresholds = []
+    for beta in BETAS:
+        scores = correct / (proposed + beta**2 * errors + 1e-9)
+        top = THRESHOLDS[scores >= FLAT_TOP * scores.max()]
+        calibration.beta_thresholds.append((beta, float(top[0])))
     precise = THRESHOLDS[correct >= READER_PRECISION * np.maximum(proposed, 1)]
     calibration.reader_threshold = max(0.5, float(precise[0])) if len(precise) else 0.5

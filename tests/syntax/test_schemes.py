@@ -43,6 +43,17 @@ CASES = {
 }
 
 
+@pytest.mark.parametrize(
+    "given, tags",
+    [
+        ("Teachers/NNP/1/nsubj like/VBP/-1/root library/JJ/3/amod books/NNS/1/dobj", "NNS VBP NN NNS"),
+        ("Bill/NNP/1/nsubj helps/VBZ/-1/root the/DT/3/det poor/JJ/1/dobj", "NNP VBZ DT JJ"),
+    ],
+)
+def test_stanford_tags_that_the_dictionary_rules_out_are_mended(given, tags):
+    assert unify(tree(given, "stanford")).tags == tags.split()
+
+
 def in_three_schemes(expected):
     return [
         tree(text, scheme) for text, scheme in zip(CASES[expected], ("stanford", "spacy", "ud"), strict=True)

@@ -9,7 +9,7 @@ from gec_rules.edit import apply_edits
 from gec_rules.engine.casing import recased
 from gec_rules.engine.proposal import Analysis, Proposal
 from gec_rules.evidence.calibration import Blend, group_of, kind_of
-from gec_rules.evidence.judge import Judge
+from gec_rules.evidence.judge import LOWEST_DOUBTFUL_MARGIN, Judge
 from gec_rules.evidence.language_model.loading import LoadedModel
 from gec_rules.evidence.language_model.margins import Question, margins
 from gec_rules.evidence.pack import Pack
@@ -23,7 +23,7 @@ WIDEST_MARGIN = 10.0
 
 class SecondOpinion(Judge):
     def __init__(self, pack: Pack, lexicon: Lexicon, name: str, blend: Blend | None = None) -> None:
-        super().__init__(pack, lexicon)
+        super().__init__(pack, lexicon, LOWEST_DOUBTFUL_MARGIN)
         self.model = LoadedModel(name)
         self.name = Path(name).resolve().name if Path(name).is_dir() else name
         self.signature = {"lm": f"{self.name}@{self.model.revision}"}

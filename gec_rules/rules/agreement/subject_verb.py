@@ -31,8 +31,8 @@ from gec_rules.syntax.sentence import NOTHING
     ],
 )
 def subject_verb(clause: Clause, lexicon: Lexicon) -> Outcome:
-    subject = clause.own_subject
-    if clause.is_existential or subject.is_verb or subject is not clause.subject:
+    subject = clause.own_subject or clause.first_verb.child("nsubj")  # parsers may hang it on the auxiliary
+    if clause.is_existential or subject.is_verb or (clause.subject or subject) is not subject:
         return None
     outcome = disagreement(clause, subject, lexicon)
     if not isinstance(outcome, Fix):

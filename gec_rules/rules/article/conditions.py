@@ -30,7 +30,11 @@ def indefinite_plural_exception(phrase: NounPhrase, lexicon: Lexicon) -> str | N
         not phrase.is_ordinary
         or noun.after.is_noun
         or noun.after.tag == "POS"
-        or (noun.after.is_adjective and lexicon.noun(noun.after.lower).plural > 0.3 and not noun.after.children)
+        or (
+            noun.after.is_adjective
+            and lexicon.noun(noun.after.lower).plural > 0.3
+            and not noun.after.children
+        )
         or noun.child("conj").child("compound")
     ):
         return "the plural may modify a later noun"
