@@ -19,7 +19,7 @@ from gec_rules.rules.lexicon import Lexicon
 LOWEST_MARGIN, LOWEST_DOUBTFUL_MARGIN = 0.3, -1.0
 MOST_OPTIONS = 3
 EVIDENCE_SHOWN = 3
-SHORT_SENTENCE, TRUST_IN_SHORT_SENTENCE = 12, 0.58
+SHORT_SENTENCE, TRUST_IN_SHORT_SENTENCE, CERTAIN = 12, 0.58, 0.9
 
 
 def describe_sites(analysis: Analysis, lexicon: Lexicon, clusters: dict[str, str]) -> None:
@@ -103,11 +103,12 @@ def _trust_firm_rules(analysis: Analysis) -> None:
     """The forests distrust short sentences, which in edited text are often headings, and misparsed.
 
     A learner's short sentence is the easiest to parse. So a firm rule keeps some confidence there, unless
-    the n-grams are against it; that fades as the sentence grows.
+    the n-grams are against it and it is not certain; that fades as the sentence grows.
     """
     trust = TRUST_IN_SHORT_SENTENCE * min(1.0, SHORT_SENTENCE / len(analysis.sentence)) ** 2
     for proposal in analysis.proposals:
-        if is_firm(proposal) and (proposal.margin or 0) > LOWEST_DOUBTFUL_MARGIN:
+        is_certain = (proposal.fix.confidence or 0) >= CERTAIN
+        if is_firm(proposal) and (is_certain or (proposal.margin or 0) > LOWEST_DOUBTFUL_MARGIN):
             proposal.least_confidence = trust
 
 

@@ -18,7 +18,7 @@ def test_later_rules_see_earlier_corrections(written):
     assert {record["rule"]: record["follows"] for record in result.log} == {
         "determiner-number": "mass-noun-plural",
         "mass-noun-plural": None,
-        "subject-verb": "mass-noun-plural",
+        "subject-verb": "determiner-number",
     }
 
 

@@ -22,7 +22,7 @@ def test_an_edit_from_evidence_names_its_ngrams():
         ["It plays important role ."]
     )
     assert [edit.replacement for edit in edits] == ["an"]
-    assert any("role" in ngram and weight > 0 for ngram, weight in edits[0].evidence)
+    assert any("important" in ngram and weight > 0 for ngram, weight in edits[0].evidence)
 
 
 def test_every_public_name_exists():

@@ -28,7 +28,12 @@ def bare_count_noun(phrase: NounPhrase, lexicon: Lexicon) -> Outcome:
     if phrase.is_plural or not phrase.is_bare or not noun.is_common_noun:
         return None
     use = lexicon.noun(noun.lemma)
-    takes_the = use.seen >= 30 and use.definite > 0.55 and use.bare < 0.2
+    takes_the = use.seen >= 30 and (
+        use.definite > 0.55
+        and use.bare < 0.2
+        or noun.after.lower == "of"
+        and use.definite > max(0.4, 2 * use.bare)
+    )
     if not (use.is_count or takes_the):
         return "the noun is often used with no article" if use.seen else "the noun's countability is unknown"
     if exception := bare_noun_exception(phrase, lexicon):

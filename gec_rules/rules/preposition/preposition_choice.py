@@ -25,7 +25,7 @@ def _fix(attachment: Attachment, option: int) -> Outcome:
     profiles=WEIGHED,
     classes=CLASSES,
     reason="Between these words, another preposition is usual, or none.",
-    wrong={"She put the book in the top of the shelf .": "She put the book on the top of the shelf ."},
+    wrong={"It had a strong effect to the economy .": "It had a strong effect on the economy ."},
     right=["She handed her essay in to the teacher ."],
 )
 def preposition_choice(attachment: Attachment, lexicon: Lexicon) -> Choice | None:

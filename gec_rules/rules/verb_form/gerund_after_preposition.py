@@ -37,6 +37,8 @@ def gerund_after_preposition(clause: Clause, lexicon: Lexicon) -> Outcome:
             return None
         if cue.lower == "forward" and "look" not in (cue.before.lemma, cue.before.before.lemma):
             return "only `look forward to` has a preposition"
+        if cue.lower == "forward" and (clause.object or not verb.after.is_noun):
+            return fix(to_form(verb, "VBG"), relies_on=[preposition], confidence=0.9)
     elif preposition.lower not in PREPOSITIONS:
         return None
     elif clause.own_subject or preposition.label in ("prt", "advmod"):

@@ -13,7 +13,7 @@ from gec_rules.syntax.clauses import Clause
     reason="Verbs joined by `and` or `or` take the same form.",
     wrong={
         "You can sit here and reads a book .": "You can sit here and read a book .",
-        "He relaxes by reading books and play chess .": "He relaxes by reading books and playing chess .",
+        "He is fond of reading books and play chess .": "He is fond of reading books and playing chess .",
     },
     right=["She can swim and loves the sea .", "They are waiting and hope to leave soon ."],
 )
