@@ -10,6 +10,11 @@ from scorer.decoding import TextFile
 LEXICONS = Path(lexicons.__file__).parent
 
 
+def unquoted(field: str) -> str:
+    """Spreadsheets put quotation marks round a field, and double those inside it."""
+    return field[1:-1].replace('""', '"') if len(field) > 2 and field[0] == field[-1] == '"' else field
+
+
 def numbered_rows(path: Path) -> Iterator[tuple[int, list[str]]]:
     """The tab-separated fields of each line that is neither blank nor a comment."""
     with TextFile(path) as file:
@@ -18,13 +23,20 @@ def numbered_rows(path: Path) -> Iterator[tuple[int, list[str]]]:
                 yield number, [field.strip() for field in line.strip().split("\t")]
 
 
+def edited_rows(path: Path) -> Iterator[tuple[int, list[str]]]:
+    """The rows of a table that a user may have saved from a spreadsheet."""
+    for number, fields in numbered_rows(path):
+        if not fields[0].startswith('"#'):
+            yield number, list(map(unquoted, fields))
+
+
 def rows(name: str) -> list[list[str]]:
     return [fields for _, fields in numbered_rows(LEXICONS / name)]
 
 
 def read_entries(path: Path) -> frozenset[str]:
     """A list whose entries stand on lines of their own or between commas."""
-    entries = (entry for _, fields in numbered_rows(path) for entry in ",".join(fields).split(","))
+    entries = (entry for _, fields in edited_rows(path) for entry in ",".join(fields).split(","))
     return frozenset(" ".join(entry.lower().split()) for entry in entries) - {""}
 
 

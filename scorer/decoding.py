@@ -3,6 +3,7 @@
 import codecs
 import io
 import os
+import re
 import sys
 import zlib
 from collections.abc import Iterator
@@ -107,8 +108,22 @@ class TextFile:
         ):
             self.encoding = "cp1252"
             bad_line = self._first_undecodable_line()
+            if not bad_line:
+                self._warn_of_another_script()
         if bad_line:
             raise InputError(f"not valid {self.encoding.upper()} text; save it as UTF-8", self.name, bad_line)
+
+    def _warn_of_another_script(self) -> None:
+        """Western text has its accents one or two at a time. Other code pages give whole words of them."""
+        for number, line in enumerate(self.lines(), 1):
+            if found := re.search(r"[^\x00-\x7f\xa0–—…‘’“”]{4,20}", line):
+                import logging
+
+                logging.warning(
+                    "%s:%d: read as Windows-1252, which gives %r; if that is wrong, save the file as UTF-8",
+                    self.name, number, found[0],
+                )  # fmt: skip
+                return
 
     def _chunks(self) -> Iterator[bytes]:
         self._bytes.seek(len(self.byte_order_mark))

@@ -1,6 +1,7 @@
 """What the two column formats share."""
 
 from gec_rules.syntax.tree import NO_HEAD, Tree, word_in_cycle
+from gec_rules.wordlists import unquoted
 from scorer.errors import InputError
 
 
@@ -12,12 +13,7 @@ def split_columns(line: str, expected: int) -> list[str]:
     fields = [field.strip() for field in line.strip().split("\t")]
     if len(fields) != expected or "" in fields:
         fields = line.split()
-    return [_unquoted(field) for field in fields] if '"' in line else fields
-
-
-def _unquoted(field: str) -> str:
-    """Spreadsheets put quotation marks round a field, and double those inside it."""
-    return field[1:-1].replace('""', '"') if len(field) > 2 and field[0] == field[-1] == '"' else field
+    return [unquoted(field) for field in fields] if '"' in line else fields
 
 
 def whole_number(text: str, what: str, name: str, line: int) -> int:

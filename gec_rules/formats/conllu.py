@@ -11,7 +11,7 @@ from gec_rules.syntax.tree import NO_HEAD, Tree
 from scorer.errors import InputError
 
 COLUMN_COUNT = 10
-RANGE_OR_EMPTY_NODE = re.compile(r"\d+[-.]\d+")
+RANGE_OR_EMPTY_NODE = re.compile(r"\d+[-.][1-9]\d*")
 Rows = list[tuple[int, list[str]]]
 
 

@@ -6,7 +6,7 @@ from itertools import islice
 
 SAMPLE_LINES, SAMPLE_WIDTH = 200, 2000
 CONLL_ROW = re.compile(r"(\S+\s+)(\d+\s+){3}\S")
-CONLL_ROW_AS_CSV = re.compile(r"(\"?\d+\"?[,;|]){4}\S")
+ROW_AS_CSV = re.compile(r"(\d+[,;|]){4}\S|\d+([-.]\d+)?([,;|][^\s,;|]*){9,}$")
 CONLLU_ROW = re.compile(r"\d+([-.]\d+)?\t\S.*\t|\d+([-.]\d+)?( +\S+){5} +(\d+|_)( +\S+){3}$")
 M2_EDIT = re.compile(r"A \S+ \S+\|\|\|")
 SPACED_MARK = re.compile(r" (?:[.,?!]|n't|'s)(?= |$)", re.MULTILINE)
@@ -22,7 +22,7 @@ def detect_format(lines: Iterable[str]) -> str:
         return "sgml"
     if re.match(r"<ANNOTATION[\s>]", opening):
         return "ann"
-    for name, row in (("conll", CONLL_ROW), ("conllu", CONLLU_ROW), ("csv", CONLL_ROW_AS_CSV)):
+    for name, row in (("conll", CONLL_ROW), ("conllu", CONLLU_ROW), ("csv", ROW_AS_CSV)):
         if 2 * sum(bool(row.match(line)) for line in rows) > len(rows):
             return name
     if any(map(M2_EDIT.match, sample)) or (sample and all(line[:2] in ("S ", "S") for line in sample)):

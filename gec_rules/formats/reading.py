@@ -1,5 +1,6 @@
 """Opening a file of any format as a stream of sentences."""
 
+import logging
 import os
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
@@ -47,9 +48,12 @@ def with_annotations(sentences: Iterable[SourceSentence], path: PathLike) -> Ite
     with Input(path) as file:
         if file.format == "m2":
             yield from _with_m2(sentences, file)
-        elif file.format in ("ann", "sgml") or not any(map(str.strip, file.lines())):
-            reader = import_module("gec_rules.formats." + ("sgml" if file.format == "sgml" else "ann"))
+        elif file.format in ("ann", "sgml"):
+            reader = import_module(f"gec_rules.formats.{file.format}")
             yield from reader.annotate(sentences, file.lines(), file.name)
+        elif not any(map(str.strip, file.lines())):
+            logging.warning("%s: is empty, so every sentence is taken to be right", file.name)
+            yield from (replace(source, annotators={}) for source in sentences)
         else:
             raise InputError("holds no annotations: expected M2, .conll.ann or SGML", file.name)
 

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from gec_rules.syntax.phrases import Attachment
-from gec_rules.wordlists import numbered_rows
+from gec_rules.wordlists import edited_rows
 from scorer.decoding import read_text
 from scorer.errors import InputError
 
@@ -59,7 +59,7 @@ def _read(path: Path) -> dict[Key, Pattern]:
     if version and int(version[1]) > VERSION:
         raise InputError(f"this table has format version {version[1]}; upgrade gec-rules to read it", path, 1)
     table: dict[Key, Pattern] = {}
-    for line, cells in numbered_rows(path):
+    for line, cells in edited_rows(path):
         fields = [
             field.removeprefix("'") if field[1:2] in "=+-@" else field for field in " ".join(cells).split()
         ]
@@ -76,6 +76,7 @@ def _read(path: Path) -> dict[Key, Pattern]:
 
 
 def _precision(text: str, path: Path, line: int) -> float:
-    if not re.fullmatch(r"0([.,]\d+)?|1([.,]0+)?", text):
+    number = text.replace(",", ".")
+    if not re.fullmatch(r"\d(\.\d+)?([eE][-+]?\d+)?", number) or float(number) > 1:
         raise InputError(f"the precision must be a number from 0 to 1, not {text!r}", path, line)
-    return float(text.replace(",", "."))
+    return float(number)

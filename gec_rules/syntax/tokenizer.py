@@ -19,6 +19,8 @@ VERBATIM = re.compile(
     r"|\b(?:[a-z]{2,10}://|www\.)[^\s<>]*[^\s<>.,;:!?)\]\"'’”]"
     r"|(?<![\w.+-])[\w.+-]+@[\w-]+(?:\.[\w-]+)+"
 )
+# spaCy does not take these for letters, and would leave a full stop joined to them.
+COMBINING_ACCENT = re.compile("[\u0300-\u036f]")
 SENTENCE_END = re.compile(r"[.!?…]+")
 CLOSERS = frozenset("\"'’”)]»*_") | {"''"}
 LIST_MARK = re.compile(r"[ \t]*(?:[-*•+]|#{1,6}|\d{1,3}[.)])[ \t]")
@@ -67,8 +69,9 @@ class Tokenizer:
         return found
 
     def _prose(self, text: str, offset: int) -> list[Word]:
-        tokens = ((token.text, offset + token.idx) for token in self._nlp.tokenizer(text))
-        return [Word(word, start, start + len(word)) for word, start in tokens if not word.isspace()]
+        tokens = self._nlp.tokenizer(COMBINING_ACCENT.sub("é", text))
+        spans = ((token.idx, token.idx + len(token)) for token in tokens if not token.text.isspace())
+        return [Word(text[start:end], offset + start, offset + end) for start, end in spans]
 
     def sentences(self, text: str) -> Iterator[list[Word]]:
         sentence: list[Word] = []

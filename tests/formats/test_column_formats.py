@@ -66,6 +66,27 @@ def test_conllu_with_multiword_tokens_empty_nodes_and_no_penn_tags():
     assert correct(CONLLU).text == "He does n't like two cats\n"
 
 
+@pytest.mark.parametrize("separator", ",;")
+def test_columns_saved_as_csv_are_refused(separator):
+    for clean in (ESSAYS.read_text(encoding="utf-8"), CONLLU):
+        assert correct(clean.replace("\t", separator)).fails_with("save it with tabs")
+
+
+def test_ids_saved_as_decimals_are_not_taken_for_empty_nodes():
+    assert correct(CONLLU.replace("1\tHe", "1.0\tHe")).fails_with("<stdin>:2: the word's id")
+
+
+def test_another_code_page_gets_a_warning():
+    text = "She wrote a long letter to her old friend in {}."
+    assert "<stdin>:1: read as Windows-1252" in correct(text.format("Москва").encode("cp1251")).error
+    assert correct(text.format("“São Paulo”…").encode("cp1252")).error == ""
+
+
+def test_empty_annotations_get_a_warning(tmp_path):
+    (tmp_path / "empty.ann").touch()
+    assert "is empty" in command("convert", tmp_path / "empty.ann", "--source", ESSAYS, "--to", "m2").error
+
+
 def test_conllu_with_no_trees_is_parsed():
     rows = [f"{number} {word} _ _ _ _ _ _ _ _" for number, word in enumerate(["He", "go", "home"], 1)]
     assert correct(rows).text == "He goes home\n"

@@ -37,6 +37,11 @@ def test_the_encoding_comes_back(encoding):
     assert correct(text.encode(encoding)).data == text.replace("have", "has").encode(encoding)
 
 
+def test_a_decomposed_accent_does_not_hide_the_end_of_a_sentence(written):
+    sentences = written.read_text("We met at a cafe\u0301. Tom paid.")
+    assert [source.words[-2:] for source in sentences] == [["cafe\u0301", "."], ["paid", "."]]
+
+
 @given(st.text("ab .\n\r\t`\"'’-<>/:@\u00a0\u2028😀A", max_size=60))
 @settings(max_examples=200, derandomize=True, deadline=None, database=None)
 def test_every_character_belongs_to_one_sentence(written, text):

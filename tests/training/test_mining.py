@@ -34,6 +34,13 @@ def test_each_profile_loads_a_mined_table(profile, table):
     assert command("correct", "-", *flags, stdin=b"They await for help.").text == "They await help."
 
 
+def test_a_table_saved_from_a_spreadsheet(table, tmp_path):
+    lines = table.read_text().replace("1.000", "1.000E+00").splitlines()
+    (tmp_path / "saved.tsv").write_text("".join('"' + line.replace("\t", '"\t"') + '"\r\n' for line in lines))
+    flags = ("--profile", "rules", "--patterns", tmp_path / "saved.tsv")
+    assert command("correct", "-", *flags, stdin=b"They await for help.").text == "They await help."
+
+
 def test_mining_from_conll_and_its_annotations():
     assert (
         "depend\tverb\tof\tNNS\ton\t1\t1\t1.000"

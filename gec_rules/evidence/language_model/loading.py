@@ -29,7 +29,11 @@ class LoadedModel:
             config = transformers.AutoConfig.from_pretrained(name, **safe)
             self.is_masked = type(config) in transformers.MODEL_FOR_MASKED_LM_MAPPING
             kind = transformers.AutoModelForMaskedLM if self.is_masked else transformers.AutoModelForCausalLM
-            self.model = kind.from_pretrained(name, use_safetensors=True, dtype=torch.float32, **safe).eval()
+            if getattr(config, "activation_function", None) == "gelu_new":
+                config.activation_function = "gelu_pytorch_tanh"  # the same curve, in one kernel
+            self.model = kind.from_pretrained(
+                name, config=config, use_safetensors=True, dtype=torch.float32, **safe
+            ).eval()
             self.tokenizer = transformers.AutoTokenizer.from_pretrained(name, **safe)
         except Exception as error:  # the hub, the network and the file readers each raise their own kinds
             cause = (str(error).strip() or type(error).__name__).splitlines()[0][:200]
