@@ -72,7 +72,11 @@ class Blend:
     biases: dict[str, float] = field(default_factory=dict)
     calibration: Calibration = field(default_factory=Calibration)
     about: dict[str, Any] = field(default_factory=dict)
+    scales: list[float] = field(default_factory=lambda: [1.0, 1.0, 1.0])
 
-    def log_odds(self, group: str, kind: str, signals: tuple[float, ...]) -> float:
-        weights = self.weights.get(group) or self.weights[""]
-        return self.biases.get(kind, self.biases[""]) + sum(map(mul, weights, signals))
+    def terms(self, proposal: Proposal, signals: tuple[float, ...]) -> list[float]:
+        return list(map(mul, self.weights.get(group_of(proposal)) or self.weights[""], signals))
+
+    def log_odds(self, proposal: Proposal, signals: tuple[float, ...]) -> float:
+        bias = self.biases.get(kind_of(proposal), self.biases[""])
+        return bias + sum(map(mul, self.scales, self.terms(proposal, signals)))

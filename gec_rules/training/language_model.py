@@ -3,11 +3,13 @@
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 from random import Random
+from typing import NamedTuple
 
 import numpy as np
 from sklearn.linear_model import LogisticRegression
 from tqdm import tqdm
 
+from gec_rules.engine.proposal import Analysis, Proposal
 from gec_rules.evidence.calibration import Blend, group_of, kind_of
 from gec_rules.evidence.language_model.opinion import SecondOpinion
 from gec_rules.evidence.pack import load_pack, save_pack
@@ -21,11 +23,17 @@ from gec_rules.training.corpus import HELD_OUT_SHARE, SENTENCE_LENGTHS, chunks
 from gec_rules.training.packs import Workshop, check_destination, copy_tables, parsed
 from gec_rules.training.pseudo_errors import pseudo_corpus
 from gec_rules.training.recipe import Recipe
-from gec_rules.training.tuning import tune
+from gec_rules.training.tuning import calibrate
 from scorer.atomic import atomic_folder
 from scorer.errors import InputError
 
 LEAST_PROPOSALS = 30
+
+
+class Example(NamedTuple):
+    proposal: Proposal
+    signals: tuple[float, ...]
+    is_right: bool
 
 
 def add_language_model(
@@ -38,9 +46,10 @@ def add_language_model(
     judge.blend = fit_blend(pseudo_errors(recipe.native, judge.lexicon, shop, sentences), judge)
     judge.blend.about = recipe.about | {"seed": shop.seed, "sentences": sentences}
     if recipe.dev:
-        judge.blend.calibration = tune(parsed(recipe.dev, shop.parser, shop.cache), judge)
+        set_scale(parsed(recipe.dev, shop.parser, shop.cache), judge)
     elif pack.blends:
-        judge.blend.calibration = next(iter(pack.blends.values())).calibration
+        known = next(iter(pack.blends.values()))
+        judge.blend.scales, judge.blend.calibration = known.scales, known.calibration
     pack.blends[judge.name] = judge.blend
     with atomic_folder(out) as folder:
         copy_tables(source, folder)
@@ -69,20 +78,39 @@ def _unseen_sentences(native: Sequence[Path]) -> Iterator[list[str]]:
             yield from (words for words in sentences if len(words) in SENTENCE_LENGTHS)
 
 
-def fit_blend(sources: Sequence[SourceSentence], judge: SecondOpinion) -> Blend:
-    """A logistic model: three weights for each forest, near shared ones, and a bias for each kind."""
-    examples = []
+def _ask(sources: Sequence[SourceSentence], judge: SecondOpinion) -> tuple[list[Analysis], list[Example]]:
+    seen, examples = [], []
     for batch in tqdm(list(batched(sources, 256)), "asking the model", disable=None):
         analyses = analyses_of(batch, judge)
         opinions = judge.opinions(analyses)
+        seen += analyses
         for source, analysis in zip(batch, analyses, strict=True):
             gold = gold_changes(source)
             examples += [
-                (own, opinions[own], share_right(own, source, gold))
+                Example(own, opinions[own], share_right(own, source, gold) > 0.5)
                 for own in analysis.proposals
                 if own in opinions
             ]
-    right = np.array([share > 0.5 for _, _, share in examples])
+    return seen, examples
+
+
+def set_scale(dev: Sequence[SourceSentence], judge: SecondOpinion) -> None:
+    """The forests were fitted on pseudo-errors, so those overrate them. Dev says how far each term counts."""
+    analyses, examples = _ask(dev, judge)
+    blend, right = judge.blend, [own.is_right for own in examples]
+    if min(right.count(True), right.count(False)) >= LEAST_PROPOSALS:
+        terms = np.array([blend.terms(own.proposal, own.signals) for own in examples])
+        kinds = np.array([kind_of(own.proposal) for own in examples])
+        design = np.hstack([terms, kinds[:, None] == np.unique(kinds)])
+        blend.scales = np.round(LogisticRegression(max_iter=2000).fit(design, right).coef_[0][:3], 2).tolist()
+    log_odds = {own.proposal: blend.log_odds(own.proposal, own.signals) for own in examples}
+    blend.calibration = calibrate(dev, analyses, log_odds, judge.lexicon)
+
+
+def fit_blend(sources: Sequence[SourceSentence], judge: SecondOpinion) -> Blend:
+    """A logistic model: three weights for each forest, near shared ones, and a bias for each kind."""
+    _, examples = _ask(sources, judge)
+    right = np.array([own.is_right for own in examples])
     if len(examples) < LEAST_PROPOSALS or right.all() or not right.any():
         raise InputError(
             f"the text gives only {len(examples)} proposals to learn from; about a million words are needed"

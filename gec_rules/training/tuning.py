@@ -7,11 +7,12 @@ from scipy.optimize import minimize
 from scipy.special import expit
 
 from gec_rules.engine.chooser import choose
-from gec_rules.engine.proposal import Proposal
+from gec_rules.engine.proposal import Analysis, Proposal
 from gec_rules.evidence.calibration import Calibration, group_of, kind_of
 from gec_rules.evidence.judge import Judge
 from gec_rules.formats.source import SourceSentence
 from gec_rules.rules.catalogue import built_in_rules, profile_rules
+from gec_rules.rules.lexicon import Lexicon
 from gec_rules.training.candidates import analyses_of, gold_changes, share_right
 from scorer.error_types import five_type
 
@@ -23,9 +24,17 @@ SHRINKAGE = 2.0
 
 
 def tune(sources: Sequence[SourceSentence], judge: Judge) -> Calibration:
-    """The scale is fitted on the proposals that win their place, since only those become edits."""
     analyses = analyses_of(sources, judge)
-    log_odds = judge.scored(analyses)
+    return calibrate(sources, analyses, judge.scored(analyses), judge.lexicon)
+
+
+def calibrate(
+    sources: Sequence[SourceSentence],
+    analyses: Sequence[Analysis],
+    log_odds: dict[Proposal, float],
+    lexicon: Lexicon,
+) -> Calibration:
+    """The scale is fitted on the proposals that win their place, since only those become edits."""
     proposals = list(log_odds)
     right: dict[Proposal, float] = {}
     for source, analysis in zip(sources, analyses, strict=True):
@@ -38,7 +47,7 @@ def tune(sources: Sequence[SourceSentence], judge: Judge) -> Calibration:
         winners = [
             own
             for analysis in analyses
-            for own in choose(analysis, [], judge.lexicon, 0.04, True)
+            for own in choose(analysis, [], lexicon, 0.04, True)
             if own in log_odds
         ]
         if not winners:
@@ -56,7 +65,7 @@ def tune(sources: Sequence[SourceSentence], judge: Judge) -> Calibration:
     edits = [
         (own.confidence, len(own.spans), len(own.spans) * share_right(own, source, gold_changes(source)))
         for source, analysis in zip(sources, analyses, strict=True)
-        for own in choose(analysis, written, judge.lexicon, 0.04, True)
+        for own in choose(analysis, written, lexicon, 0.04, True)
     ]
     errors = sum(
         bool(five_type(edit.type))

@@ -8,7 +8,7 @@ from pathlib import Path
 from gec_rules.edit import apply_edits
 from gec_rules.engine.casing import recased
 from gec_rules.engine.proposal import Analysis, Proposal
-from gec_rules.evidence.calibration import Blend, group_of, kind_of
+from gec_rules.evidence.calibration import Blend
 from gec_rules.evidence.judge import LOWEST_DOUBTFUL_MARGIN, Judge
 from gec_rules.evidence.language_model.loading import LoadedModel
 from gec_rules.evidence.language_model.margins import Question, margins
@@ -51,10 +51,7 @@ class SecondOpinion(Judge):
         return blend
 
     def scored(self, analyses: Sequence[Analysis]) -> dict[Proposal, float]:
-        return {
-            proposal: self.blend.log_odds(group_of(proposal), kind_of(proposal), signals)
-            for proposal, signals in self.opinions(analyses).items()
-        }
+        return {own: self.blend.log_odds(own, signals) for own, signals in self.opinions(analyses).items()}
 
     def opinions(self, analyses: Sequence[Analysis]) -> dict[Proposal, tuple[float, float, float]]:
         """For each open proposal: the forest's log odds, the margin, and its gap to the best rival's."""
