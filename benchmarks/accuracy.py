@@ -23,9 +23,10 @@ CORPORA = {
     "FCE": ["fce/dev.m2"],
     "CoNLL-2014": ["conll2014/official-2014.combined.m2"],
     "CWEB": ["cweb/CWEB-G.dev.m2", "cweb/CWEB-S.dev.m2"],
-    "native": ["native/openstax/college-success.txt.gz", "native/oanc/plos.txt.gz"],
+    "textbook": ["native/openstax/college-success.txt.gz"],
+    "PLOS": ["native/oanc/plos.txt.gz"],
 }
-DEV = ("W&I", "FCE")
+DEV, CLEAN = ("W&I", "FCE"), ("CWEB", "textbook", "PLOS")
 PARTS = ("dev", "reader", "calibration", "conll2014")
 CURVE_THRESHOLDS = (0.05, 0.1, 0.15, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8)
 
@@ -160,7 +161,7 @@ def main() -> None:
         systems["full, learner pack"] = {"pack": arguments.learner_pack}
     measures = [f"{corpus} {name}" for corpus in DEV for name in ("P", "R", "F1", "F0.5")]
     dev, by_type = [["System", *measures, "Tokens/s"]], [["System", "Corpus", *FIVE_TYPES]]
-    reader = [["System", "Threshold", "W&I P", "W&I R", "CWEB alarms", "Native alarms"]]
+    reader = [["System", "Threshold", "W&I P", "W&I R", *(f"Alarms, {own}" for own in CLEAN)]]
     bands = [["System", "Confidence", "Edits", "Mean, %", "Right, %"]]
     conll2014, conll2013, curves = [["System", "P", "R", "F0.5"]], [["System", "P", "R", "F1"]], {}
 
@@ -183,10 +184,7 @@ def main() -> None:
                     [name, title, *(" / ".join(points(row.precision or 0, row.recall or 0)) for row in rows)]
                 )
         if "reader" in arguments.parts and name != "sidorov2013":
-            alarms = [
-                false_alarms(corrector, corpus(own)) if name != "lm" else "not run"
-                for own in ("CWEB", "native")
-            ]
+            alarms = [false_alarms(corrector, corpus(own)) if name != "lm" else "not run" for own in CLEAN]
             reader.append([name, f"{corrector.threshold:.2f}", *prf(trials[0].for_beta(None))[:2], *alarms])
         if "calibration" in arguments.parts and corrector.judge:
             bands += calibration_rows(name, trials)

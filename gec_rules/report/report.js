@@ -73,10 +73,11 @@ function markedText(words, own) {
 
 function note(words, mark) {
   const evidence = (mark.evidence ?? []).map(([ngram, weight]) => `${ngram} (+${weight})`).join("; ");
+  const because = evidence && ` Evidence: ${evidence}`;
   const model = typeof mark.lm === "number" ? ` Language model's margin: ${mark.lm.toFixed(1)}.` : "";
   const story = mark.outcome === "missed"
     ? [run.causes[mark.cause], mark.rule, mark.detail].filter(Boolean).join(": ")
-    : `${mark.rule}, ${mark.confidence.toFixed(2)}. ${run.rules[mark.rule]?.reason ?? ""}${model} ${evidence}`;
+    : `${mark.rule}, ${mark.confidence.toFixed(2)}. ${run.rules[mark.rule]?.reason ?? ""}${model}${because}`;
   const label = element("b", "", `${SIGNS[mark.outcome]} ${mark.outcome} `);
   return element("li", "", label, ...change(words, mark), ` · ${mark.type} · ${story}`);
 }
