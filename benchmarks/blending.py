@@ -40,12 +40,21 @@ class Blending:
         correct = np.cumsum(sizes * [self.right[own] for own in winners])
         return float(np.max(200 * correct / (np.cumsum(sizes) + self.errors)))
 
+    def _examples(self, signals: Mapping[Proposal, Sequence[float]]) -> tuple[np.ndarray, list[bool]]:
+        rows = np.column_stack([logit([own.confidence for own in signals]), list(signals.values())])
+        return rows, [self.right[own] > 0.5 for own in signals]
+
+    def scales(self, signals: Mapping[Proposal, Sequence[float]]) -> list[float]:
+        """Of the log odds and of each signal, and then the bias."""
+        fitted = LogisticRegression().fit(*self._examples(signals))
+        return np.round([*fitted.coef_[0], *fitted.intercept_], 1).tolist()
+
     def f1_with(self, signals: Mapping[Proposal, Sequence[float]]) -> float:
         """The signals' weights beside the confidence are fitted by five-fold cross-validation."""
         before = [own.confidence for own in signals]
-        rows = np.column_stack([logit(before), list(signals.values())])
-        right = [self.right[own] > 0.5 for own in signals]
-        after = cross_val_predict(LogisticRegression(), rows, right, method="predict_proba")[:, 1]
+        after = cross_val_predict(LogisticRegression(), *self._examples(signals), method="predict_proba")[
+            :, 1
+        ]
         for proposal, confidence in zip(signals, after, strict=True):
             proposal.confidence = confidence
         found = self.f1()

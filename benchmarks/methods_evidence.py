@@ -6,30 +6,62 @@ MODELS is the folder that `methods.py --save` wrote.
 import argparse
 from pathlib import Path
 
-from accuracy import CORPORA, DEV, parsed_corpus
+from accuracy import CORPORA, DEV, Trial, parsed_corpus, points
 from blending import LEAST_CONFIDENCE, Blending
 
 from gec_rules.corrector import Corrector
-from gec_rules.edit import Edit
 from gec_rules.engine.proposal import Proposal
+from gec_rules.formats.source import SourceSentence
 from gec_rules.methods.alek import load_detector
+from gec_rules.methods.evidence import load_baseline
 from gec_rules.methods.flag import Flag
-from gec_rules.methods.lattice import load_converter
 from gec_rules.methods.patterns import load_classifier
-from gec_rules.methods.phrases import load_table
-from gec_rules.parallel import batched
 from scorer.tables import as_markdown
 
-
-def agreement(proposal: Proposal, edits: list[Edit]) -> list[float]:
-    """Whether the method makes the same edit, and how surely."""
-    spans = [(start, end, text.lower()) for start, end, text, _ in proposal.spans]
-    same = [own.confidence for own in edits if (own.start, own.end, own.replacement.lower()) in spans]
-    return [bool(same), max(same, default=0)]
+KEPT = {"Phrase rules": "phrases.tsv", "Lattice": "lattice"}
 
 
 def overlap(proposal: Proposal, flags: list[Flag]) -> list[float]:
     return [any(own.start <= proposal.spans[-1][1] and proposal.spans[0][0] < own.end for own in flags)]
+
+
+def tried(sources: list[SourceSentence], models: Path) -> list[list[str]]:
+    corrector, trees = Corrector(), [source.tree for source in sources]
+    analyses = corrector.proposed(sources)
+    corrector.judge.weigh(analyses)
+    blending, patterns = Blending(corrector, sources, analyses), load_classifier(models / "patterns", "svm")
+    detectors = {
+        "Nothing more": (lambda *_: [], trees),
+        "ALEK": (overlap, load_detector().detect(trees)),
+        "Patterns": (
+            lambda _, score: [score],
+            [patterns.verdict(patterns.matches(own)).score for own in trees],
+        ),
+    }
+    signals = {
+        name: {
+            own: signal(own, output)
+            for analysis, output in zip(analyses, outputs, strict=True)
+            for own in analysis.proposals
+            if own.confidence >= LEAST_CONFIDENCE
+        }
+        for name, (signal, outputs) in detectors.items()
+    } | {name: load_baseline(models / file).opinions(analyses) for name, file in KEPT.items()}
+    return [["Signal", "F1", "Scales"]] + [
+        [name, f"{blending.f1_with(own):.1f}", " ".join(map(str, blending.scales(own)))]
+        for name, own in signals.items()
+    ]
+
+
+def kept(corpora: list[list[SourceSentence]], models: Path, packs: dict[str, Path | None]) -> list[list[str]]:
+    rows = [["Pack", "--evidence", *(f"{name} {measure}" for name in DEV for measure in ("F1", "F0.5"))]]
+    for title, pack in packs.items():
+        for names in (["Phrase rules"], ["Lattice"], list(KEPT)):
+            corrector = Corrector(pack=pack, evidence=[models / KEPT[name] for name in names])
+            trials = [Trial(corrector, sources) for sources in corpora]
+            scores = (trial.for_beta(beta).f for trial in trials for beta in (1, 0.5))
+            rows.append([title, ", ".join(names), *points(*scores)])
+    return rows
 
 
 def main() -> None:
@@ -38,38 +70,10 @@ def main() -> None:
     parser.add_argument("models", type=Path, metavar="MODELS")
     parser.add_argument("--learner-pack", type=Path, metavar="DIR", help="also try them beside this pack")
     arguments = parser.parse_args()
-    sources = parsed_corpus(tuple(arguments.data / file for name in DEV for file in CORPORA[name]), None)
-    trees, models = [source.tree for source in sources], arguments.models
-    phrases, lattice = load_table(models / "phrases.tsv"), load_converter(models / "lattice")
-    patterns = load_classifier(models / "patterns", "svm")
-    methods = {
-        "Nothing more": (lambda *_: [], trees),
-        "ALEK": (overlap, load_detector().detect(trees)),
-        "Patterns": (
-            lambda _, score: [score],
-            [patterns.verdict(patterns.matches(own)).score for own in trees],
-        ),
-        "Phrase rules": (agreement, [phrases.edits(source.words) for source in sources]),
-        "Lattice": (agreement, [own for batch in batched(trees, 256) for own in lattice.edits(batch, 0.05)]),
-    }
-    packs = {"Default pack": None} | (
-        {"Learner pack": arguments.learner_pack} if arguments.learner_pack else {}
-    )
-    rows = [["F1 with", *packs], *([name] for name in methods)]
-    for pack in packs.values():
-        corrector = Corrector(pack=pack)
-        analyses = corrector.proposed(sources)
-        corrector.judge.weigh(analyses)
-        blending = Blending(corrector, sources, analyses)
-        for row, (signal, outputs) in zip(rows[1:], methods.values(), strict=True):
-            signals = {
-                own: signal(own, output)
-                for analysis, output in zip(analyses, outputs, strict=True)
-                for own in analysis.proposals
-                if own.confidence >= LEAST_CONFIDENCE
-            }
-            row.append(f"{blending.f1_with(signals):.1f}")
-    print(as_markdown(rows))
+    corpora = [parsed_corpus(tuple(arguments.data / file for file in CORPORA[name]), None) for name in DEV]
+    print(as_markdown(tried([source for own in corpora for source in own], arguments.models)), flush=True)
+    packs = {"Default": None} | ({"Learner": arguments.learner_pack} if arguments.learner_pack else {})
+    print(as_markdown(kept(corpora, arguments.models, packs), 2))
 
 
 if __name__ == "__main__":

@@ -82,7 +82,12 @@ class Corrector:
 
         pack = load_pack(self.pack_folder)
         if self.settings.profile != "lm":
-            return Judge(pack, self.lexicon)
+            judge = Judge(pack, self.lexicon)
+            if self.settings.evidence:
+                from gec_rules.methods.evidence import load_baseline
+
+                judge.baselines += [load_baseline(Path(path)) for path in self.settings.evidence]
+            return judge
         require("lm", "the profile lm")
         from gec_rules.evidence.language_model.opinion import SecondOpinion
 

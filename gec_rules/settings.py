@@ -13,9 +13,11 @@ from scorer.errors import InputError
 
 FORMAT_VERSION = 1
 PathName = str | Path
+PATH_LISTS = ("rules", "patterns", "evidence")
 KINDS: dict[str, Any] = {
     "profile": str, "min_confidence": (int, float), "beta": (int, float), "select": list, "ignore": list,
     "pack": str, "lm": str, "parser": str, "reparse": bool, "rules": list, "patterns": list, "words": dict,
+    "evidence": list,
 }  # fmt: skip
 
 
@@ -35,6 +37,7 @@ class Settings:
     rules: Sequence[PathName] = ()
     patterns: Sequence[PathName] = ()
     words: Mapping[str, PathName] = field(default_factory=dict)
+    evidence: Sequence[PathName] = ()
 
     def __post_init__(self) -> None:
         if self.min_confidence is not None and not 0 <= self.min_confidence <= 1:
@@ -43,7 +46,9 @@ class Settings:
             raise InputError(f"beta must be a number above 0, not {self.beta}")
         if self.lm and self.profile != "lm":
             raise InputError("a language model is used only by the profile lm; add --profile lm")
-        for name in ("select", "ignore", "rules", "patterns"):
+        if self.evidence and self.profile != "full":
+            raise InputError("a baseline is used as evidence only by the profile full")
+        for name in ("select", "ignore", *PATH_LISTS):
             if isinstance(getattr(self, name), (str, Path)):
                 object.__setattr__(self, name, [getattr(self, name)])
 
@@ -91,9 +96,7 @@ def _with_paths(values: dict[str, Any], folder: Path) -> dict[str, Any]:
     def absolute(path: PathName) -> str:
         return str((folder / path).resolve())
 
-    paths: dict[str, Any] = {
-        name: list(map(absolute, values[name])) for name in ("rules", "patterns") if name in values
-    }
+    paths: dict[str, Any] = {name: list(map(absolute, values[name])) for name in PATH_LISTS if name in values}
     if "words" in values:
         paths["words"] = {name: absolute(path) for name, path in values["words"].items()}
     if "pack" in values:

@@ -82,6 +82,7 @@ def add_settings(parser: argparse.ArgumentParser) -> None:
     add_rule_files(group)
     add("--patterns", action="append", metavar="TABLE", help="a further table of preposition patterns")
     add("--words", type=_named_file, action="append", metavar="LIST=FILE", help="add words to a word list")
+    add("--evidence", action="append", metavar="MODEL", help="a lattice model or phrase table to consult")
     add("--config", type=Path, metavar="FILE", help="settings in TOML; flags win over them")
 
 

@@ -35,6 +35,7 @@ class Proposal:
     site: Site | None = None
     option: int = -1
     evidence: tuple[tuple[str, float], ...] = ()
+    support: tuple[tuple[str, float], ...] = ()  # evidence from baselines
     lm_margin: float | None = None
     least_confidence: float = 0.0
     status: Status = "unsure"

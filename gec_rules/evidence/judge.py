@@ -1,7 +1,7 @@
 """Weighing a batch of sentences: choices become proposals, and every proposal gets a confidence."""
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 import numpy as np
 
@@ -34,10 +34,13 @@ class Judge:
         self.pack, self.lexicon, self.calibration = pack, lexicon, pack.calibration
         self.signature: dict[str, str] = {}
         self.own_rules = set(built_in_rules())
+        self.baselines: list[Callable[[Sequence[Analysis]], None]] = []
 
     def weigh(self, analyses: Sequence[Analysis]) -> None:
         for proposal, log_odds in self.scored(analyses).items():
             proposal.confidence = self.calibration.confidence(proposal, log_odds)
+        for baseline in self.baselines:
+            baseline(analyses)
 
     def scored(self, analyses: Sequence[Analysis]) -> dict[Proposal, float]:
         """Log odds, before scaling. Users' rules and tables get none: no forest has met them."""
@@ -88,11 +91,12 @@ class Judge:
 
     def add_evidence(self, proposal: Proposal) -> None:
         """Name the n-grams that weighed most for the option, against what was written."""
+        proposal.evidence = proposal.support
         if site := proposal.site:
             rows, _ = self.pack.weights[site.rule.name].of(hash_texts(site.features))
             pulls = rows[:, proposal.option] - rows[:, int(site.choice.written)]
             strongest = np.argsort(-pulls, kind="stable")[:EVIDENCE_SHOWN]
-            proposal.evidence = tuple(
+            proposal.evidence += tuple(
                 (" ".join(site.features[at].split()), round(float(pulls[at]), 2))
                 for at in strongest
                 if pulls[at] > 0

@@ -122,6 +122,21 @@ def test_the_lattice_corrects_text(models):
     )
 
 
+@pytest.mark.parametrize("name", ["lattice", "phrase table"])
+def test_a_baseline_as_evidence_raises_the_confidence_of_an_edit_that_it_makes_too(models, tmp_path, name):
+    (tmp_path / "table.tsv").write_text("1\tdepend at\tdepend on\n2\tcat\tferret\n")
+    model = models / "lattice" if name == "lattice" else tmp_path / "table.tsv"
+    alone, helped = (
+        json.loads(correct("They depend at a cat .", "--beta", 1, "--to", "jsonl", *flags))
+        for flags in ((), ("--evidence", model))
+    )
+    assert helped["rule"] == alone["rule"] and helped["confidence"] > alone["confidence"]
+    assert helped["evidence"][0]["ngram"] == f"the {name} makes the same edit"
+    assert helped["evidence"][1:] == alone["evidence"]
+    assert correct("", "--evidence", model) == ""
+    assert command("correct", "-", "--profile", "rules", "--evidence", model).fails_with("profile full")
+
+
 def test_patterns_flag_a_sentence(models):
     text = b"We rely on a dog.\nWe rely at a dogs.\n"
     lines = command(
