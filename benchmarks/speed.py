@@ -10,10 +10,12 @@ import subprocess
 import sys
 import tempfile
 import time
+from collections import defaultdict
 from pathlib import Path
 from typing import NamedTuple
 
 from gec_rules.formats.reading import read_sentences
+from gec_rules.syntax.spacy_import import WITHOUT_TORCH
 from scorer.tables import as_markdown
 
 OURS = [sys.executable, "-m", "gec_rules"]
@@ -34,28 +36,65 @@ class Timing(NamedTuple):
     output: str
 
 
-def timed(command: list[object], repeats: int, cores: int = 1) -> Timing:
-    """The fastest of a few runs."""
-    allowed, timings = sorted(os.sched_getaffinity(0))[:cores], []
-    for _ in range(repeats):
-        with tempfile.TemporaryFile() as output:
-            started = time.perf_counter()
-            process = subprocess.Popen(
-                list(map(str, command)),
-                stdout=output,
-                stderr=subprocess.DEVNULL,
-                env=os.environ | {"OPENBLAS_NUM_THREADS": "1"},
-                preexec_fn=lambda: os.sched_setaffinity(0, allowed),
-            )
-            _, status, usage = os.wait4(process.pid, 0)
-            seconds = time.perf_counter() - started
-            if status:
-                raise SystemExit(f"failed: {command}")
-            output.seek(0)
-            timings.append(
-                Timing(seconds, usage.ru_maxrss / 1024, hashlib.file_digest(output, "sha256").hexdigest())
-            )
-    return min(timings)
+class Case(NamedTuple):
+    name: str
+    command: list[object]
+    beside: tuple[str, ...] = ()
+    is_long: bool = False
+    cores: int = 1
+
+
+def timed(case: Case) -> Timing:
+    allowed = sorted(os.sched_getaffinity(0))[: case.cores]
+    with tempfile.TemporaryFile() as output:
+        started = time.perf_counter()
+        process = subprocess.Popen(
+            list(map(str, case.command)),
+            stdout=output,
+            stderr=subprocess.DEVNULL,
+            env=os.environ | {"OPENBLAS_NUM_THREADS": "1", WITHOUT_TORCH: "1"},
+            preexec_fn=lambda: os.sched_setaffinity(0, allowed),
+        )
+        _, status, usage = os.wait4(process.pid, 0)
+        seconds = time.perf_counter() - started
+        if status:
+            raise SystemExit(f"failed: {case.command}")
+        output.seek(0)
+        return Timing(seconds, usage.ru_maxrss / 1024, hashlib.file_digest(output, "sha256").hexdigest())
+
+
+def cases_for(conll: Path, large: Path | None, scratch: Path) -> list[Case]:
+    once, tenfold, tiny, gold = (scratch / name for name in ("once", "tenfold", "tiny", "gold"))
+    text = "".join(" ".join(source.words) + "\n" for source in read_sentences(conll))
+    for path, content in (
+        (once, text),
+        (tenfold, text * 10),
+        (tiny, "It works .\n"),
+        (gold, "S It works .\n"),
+    ):
+        path.write_text(content, encoding="utf-8")
+    print(f"{len(text.split()):,} tokens\n")
+    run, correct = [*OURS, "run", conll, "--out", scratch / "run"], [*OURS, "correct"]
+    parse = [sys.executable, "-c", BARE_PARSE]
+    cases = [
+        Case("gec-rules --help", [*OURS, "--help"]),
+        Case("gec-rules score, one sentence", [*OURS, "score", tiny, gold]),
+        Case("correct, one sentence", [*correct, tiny]),
+        Case("Harper, one sentence", [*HARPER, tiny]),
+        Case("run on given trees, rules", [*run, "--profile", "rules"], ("Harper",)),
+        Case("Harper", [*HARPER, once]),
+        Case("run on given trees, full", run, ("Harper",)),
+        Case("bare parse", [*parse, once], ("Harper",)),
+        Case("correct", [*correct, once], ("Harper", "bare parse")),
+        Case("bare parse × 10", [*parse, tenfold], ("bare parse",), True),
+        Case("correct × 10", [*correct, tenfold], ("correct", "bare parse × 10"), True),
+    ]
+    if large:
+        cases += [
+            Case("one job", [*correct, large], (), True),
+            Case("two jobs", [*correct, large, "--jobs", 2], ("one job",), True, 2),
+        ]
+    return cases
 
 
 def main() -> None:
@@ -64,60 +103,26 @@ def main() -> None:
     parser.add_argument(
         "--large", type=Path, metavar="FILE", help="a million words or so, to compare one job with two"
     )
-    parser.add_argument("--repeats", type=int, default=3)
+    parser.add_argument("--repeats", type=int, default=5, help="of the short cases; the fastest counts")
     arguments = parser.parse_args()
-    rows = [["Case", "Seconds", "Peak MB", "Ratio", "To"]]
-
-    def measure(
-        name: str,
-        command: list[object],
-        others: dict[str, Timing],
-        repeats: int = arguments.repeats,
-        cores: int = 1,
-    ) -> Timing:
-        own = timed(command, repeats, cores)
-        ratios = ", ".join(f"{own.seconds / other.seconds:.2f}" for other in others.values())
-        rows.append([name, f"{own.seconds:.2f}", f"{own.megabytes:.0f}", ratios, ", ".join(others)])
-        return own
-
+    runs: dict[str, list[Timing]] = defaultdict(list)
     with tempfile.TemporaryDirectory() as scratch:
-        once, tenfold, tiny, gold = (Path(scratch, name) for name in ("once", "tenfold", "tiny", "gold"))
-        text = "".join(" ".join(source.words) + "\n" for source in read_sentences(arguments.conll))
-        for path, content in (
-            (once, text),
-            (tenfold, text * 10),
-            (tiny, "It works .\n"),
-            (gold, "S It works .\n"),
-        ):
-            path.write_text(content, encoding="utf-8")
-        print(f"{len(text.split()):,} tokens\n")
-        measure("gec-rules --help", [*OURS, "--help"], {})
-        measure("gec-rules score, one sentence", [*OURS, "score", tiny, gold], {})
-        measure("correct, one sentence", [*OURS, "correct", tiny], {})
-        measure("Harper, one sentence", [*HARPER, tiny], {})
-        harper = measure("Harper", [*HARPER, once], {})
-        for profile in ("full", "rules"):
-            run = [*OURS, "run", arguments.conll, "--out", Path(scratch, "run"), "--profile", profile]
-            measure(f"run on given trees, {profile}", run, {"Harper": harper})
-        parse = measure("bare parse", [sys.executable, "-c", BARE_PARSE, once], {"Harper": harper})
-        ours = measure("correct tokens", [*OURS, "correct", once], {"Harper": harper, "bare parse": parse})
-        parse = measure(
-            "bare parse, ten times", [sys.executable, "-c", BARE_PARSE, tenfold], {"once": parse}, 1
-        )
-        measure(
-            "correct tokens, ten times", [*OURS, "correct", tenfold], {"once": ours, "bare parse": parse}, 1
-        )
-        if arguments.large:
-            one = measure("large file, one job", [*OURS, "correct", arguments.large], {}, 1)
-            two = measure(
-                "large file, two jobs",
-                [*OURS, "correct", arguments.large, "--jobs", 2],
-                {"one job": one},
-                1,
-                2,
-            )
-            print(f"One job and two give {'the same' if one.output == two.output else 'DIFFERENT'} bytes.\n")
+        cases = cases_for(arguments.conll, arguments.large, Path(scratch))
+        # The cases take turns, so that a slow spell of the machine does not fall on one of them.
+        for turn in range(arguments.repeats):
+            for case in cases:
+                if not (turn and case.is_long):
+                    runs[case.name].append(timed(case))
+    best = {name: min(own) for name, own in runs.items()}
+    rows = [["Case", "Seconds", "Peak MB", "Ratio"]]
+    for case in cases:
+        own = best[case.name]
+        ratios = ", ".join(f"{own.seconds / best[other].seconds:.3f} of {other}" for other in case.beside)
+        rows.append([case.name, f"{own.seconds:.2f}", f"{own.megabytes:.0f}", ratios])
     print(as_markdown(rows))
+    if arguments.large:
+        is_same = best["one job"].output == best["two jobs"].output
+        print(f"One job and two give {'the same' if is_same else 'DIFFERENT'} bytes.")
 
 
 if __name__ == "__main__":

@@ -8,6 +8,7 @@ import sys
 import threading
 from importlib import import_module
 
+from gec_rules.syntax.spacy_import import WITHOUT_TORCH
 from scorer.errors import exit_status
 from scorer.version import VERSION
 
@@ -53,4 +54,6 @@ def main(argv: list[str] | None = None) -> int:
     if threading.current_thread() is threading.main_thread():
         signal.signal(signal.SIGTERM, signal.default_int_handler)  # clean up as for Ctrl-C
     arguments = build_parser(argv[0] if argv else None).parse_args(argv)
+    if not getattr(arguments, "parser", None):
+        os.environ[WITHOUT_TORCH] = "1"
     return exit_status("gec-rules", lambda: arguments.run(arguments))

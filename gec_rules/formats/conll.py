@@ -46,7 +46,7 @@ def _sentence(number: int, rows: Rows, name: str) -> SourceSentence:
         whole_number(sentence, "sentence number", name, first_line),
     )
     words, tags, labels = ([fields[column] for _, fields in rows] for column in (4, 5, 7))
-    words = ["_".join(word.split()) for word in words]
+    words = [word if word.isalnum() else "_".join(word.split()) for word in words]
     heads = [
         NO_HEAD if row[6] in ("-", "_") else whole_number(row[6], "head", name, line) for line, row in rows
     ]

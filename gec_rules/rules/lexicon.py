@@ -2,10 +2,11 @@
 
 from collections.abc import Iterable, Mapping
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from gec_rules.rules.patterns import Patterns
-from gec_rules.wordlists import LEXICONS, numbered_rows, read_entries, rows, word_list
+from gec_rules.wordlists import LEXICONS, read_entries, rows, word_list
+from scorer.decoding import read_text
 from scorer.errors import InputError
 
 DEFAULT_PACK = LEXICONS / "pack"
@@ -64,8 +65,9 @@ class Lexicon:
             self.lists[name] = self.lists.get(name, frozenset()) | read_entries(path)
         self.patterns = Patterns([LEXICONS / "prepositions.tsv", *patterns])
         self.article_phrases = {fields[0]: fields[1] for fields in rows("article-phrases.tsv")}
-        self._nouns = {lemma: NounUse(*use) for lemma, use in _shares(pack / "countability.tsv", 4)}
-        self._verbs = {lemma: VerbUse(*use) for lemma, use in _shares(pack / "complements.tsv", 5)}
+        self.article_phrase_words = {word for phrase in self.article_phrases for word in phrase.split()}
+        self._nouns = _Uses(pack / "countability.tsv", NounUse)
+        self._verbs = _Uses(pack / "complements.tsv", VerbUse)
 
     def __getitem__(self, name: str) -> frozenset[str]:
         if name not in self.lists:
@@ -73,16 +75,31 @@ class Lexicon:
         return self.lists[name]
 
     def noun(self, lemma: str) -> NounUse:
-        return self._nouns.get(lemma, UNSEEN_NOUN)
+        return self._nouns[lemma] if lemma in self._nouns.lines else UNSEEN_NOUN
 
     def verb(self, lemma: str) -> VerbUse:
-        return self._verbs.get(lemma, UNSEEN_VERB)
+        return self._verbs[lemma] if lemma in self._verbs.lines else UNSEEN_VERB
 
 
-def _shares(path: Path, width: int) -> Iterable[tuple[str, tuple]]:
-    for line, (lemma, *numbers) in numbered_rows(path):
+class _Uses(dict[str, Any]):
+    """A table whose rows are read when first asked for: a run needs few of them."""
+
+    def __init__(self, path: Path, kind: type[NounUse | VerbUse]) -> None:
+        self.path, self.kind = path, kind
+        self.lines = {
+            line.partition("\t")[0]: (number, line)
+            for number, line in enumerate(read_text(path).split("\n"), 1)
+            if line and line[0] != "#"
+        }
+
+    def __missing__(self, lemma: str) -> NounUse | VerbUse:
+        (number, line), width = self.lines[lemma], len(self.kind._fields) - 1
         try:
-            seen, *shares = numbers
-            yield lemma, (int(seen), *(float(shares[column]) / 100 for column in range(width)))
+            _, seen, *shares = line.split("\t")
+            use = self.kind(int(seen), *(float(shares[column]) / 100 for column in range(width)))
         except (ValueError, IndexError):
-            raise InputError(f"expected a lemma, a count and {width} percentages", path, line) from None
+            raise InputError(
+                f"expected a lemma, a count and {width} percentages", self.path, number
+            ) from None
+        self[lemma] = use
+        return use

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from gec_rules.syntax.schemes import guess_scheme
+from gec_rules.syntax.spacy_import import preload_spacy
 from gec_rules.syntax.tree import NO_HEAD, Tree
 from gec_rules.wordlists import LEXICONS
 from scorer.errors import InputError
@@ -32,6 +33,8 @@ class Parser:
 
     @cached_property
     def nlp(self) -> "Language":
+        if self.name is None:  # another pipeline may be a transformer
+            preload_spacy()
         import spacy
         from thinc.api import NumpyOps, get_current_ops, set_current_ops
 
@@ -70,9 +73,9 @@ class Parser:
         """One tree for each sentence, on exactly the words given."""
         if not sentences:
             return []
+        nlp = self.nlp
         from spacy.tokens import Doc
 
-        nlp = self.nlp
         # The zone forgets new words afterwards, so that memory stays flat on a long corpus.
         with nlp.memory_zone():
             docs = (

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from functools import cached_property
 from typing import TYPE_CHECKING, NamedTuple
 
+from gec_rules.syntax.spacy_import import preload_spacy
 from gec_rules.wordlists import words
 
 if TYPE_CHECKING:
@@ -45,6 +46,7 @@ class Tokenizer:
 
     @cached_property
     def _nlp(self) -> "Language":
+        preload_spacy()
         import spacy
         from spacy.lang.char_classes import HYPHENS
         from spacy.util import compile_infix_regex

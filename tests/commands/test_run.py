@@ -119,3 +119,12 @@ def test_given_trees_need_no_heavy_library(tmp_path):
 def test_bad_settings(flags, message, tmp_path):
     assert command("run", ESSAYS, "--out", tmp_path / "run", *flags).fails_with(message)
     assert not list(tmp_path.iterdir())
+
+
+@pytest.mark.parametrize("form", ["text", "tokens"])
+def test_parsing_does_not_import_pytorch_even_where_it_is_installed(form, tmp_path):
+    (tmp_path / "torch").mkdir()
+    (tmp_path / "torch/__init__.py").write_text("raise SystemExit('PyTorch was imported')")
+    script = [sys.executable, "-m", "gec_rules", "correct", "-", "--format", form]
+    done = subprocess.run(script, input="She have a cat .", capture_output=True, text=True, cwd=tmp_path)
+    assert (done.stdout.strip(), done.stderr) == ("She has a cat .", "")

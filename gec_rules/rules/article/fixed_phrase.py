@@ -18,6 +18,8 @@ from gec_rules.syntax.phrases import NounPhrase
 )
 def fixed_phrase(phrase: NounPhrase, lexicon: Lexicon) -> Outcome:
     noun, opening = phrase.head, phrase.article or phrase.first
+    if noun.lower not in lexicon.article_phrase_words:
+        return None
     if phrase.determiner is not phrase.article or noun.after.is_noun:
         return None
     inner = [word.lower for word in (*opening.until(noun), noun)]
