@@ -34,6 +34,16 @@ def word_hash(word: str) -> int:
     return crc32(("0" if word[:1].isdigit() else "a" if word == "an" else word).encode(errors="replace"))
 
 
+@lru_cache(50_000)
+def _is_unknown(text: str, tag: str) -> bool:
+    return (
+        tag[:2] in ("NN", "VB", "JJ", "RB")
+        and text.islower()
+        and text.isalpha()
+        and not is_known(text.lower())
+    )
+
+
 class SentenceSignals:
     """What is the same for all of a sentence's proposals."""
 
@@ -42,13 +52,7 @@ class SentenceSignals:
         self.hashes = (
             [EDGE_HASH] * MARGIN + [word_hash(token.lower) for token in tokens] + [EDGE_HASH] * MARGIN
         )
-        self.unknown = [
-            token.tag[:2] in ("NN", "VB", "JJ", "RB")
-            and token.text.islower()
-            and token.text.isalpha()
-            and not is_known(token.lower)
-            for token in tokens
-        ]
+        self.unknown = [_is_unknown(token.text, token.tag) for token in tokens]
         self.suspects = [(site.choice.word.index, site) for site in analysis.sites if site.suspicion > 0]
         self.doubt = sum(min(site.suspicion, MOST_DOUBT) for _, site in self.suspects)
         self.noun_sites = {

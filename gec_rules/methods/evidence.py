@@ -1,6 +1,6 @@
 """A lattice model or a phrase table as one more piece of evidence for the `full` profile."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Container, Sequence
 from dataclasses import dataclass
 from functools import partial
 from math import exp, log
@@ -23,7 +23,7 @@ class Baseline:
     """It moves the confidence of the rules' proposals, and makes none of its own."""
 
     name: str
-    error_types: Sequence[str]
+    error_types: Container[str]
     edits: Callable[[list[Tree]], list[list[Edit]]]
 
     def opinions(self, analyses: Sequence[Analysis]) -> dict[Proposal, tuple[bool, float]]:

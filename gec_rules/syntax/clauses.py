@@ -90,5 +90,5 @@ def clauses(sentence: Sentence) -> list[Clause]:
         Clause(word)
         for word in sentence.tokens
         if (word.tag[:2] == "VB" and word.label not in ("aux", "amod", "compound", "prep"))
-        or word.child("aux")
+        or (word.children and word.child("aux"))
     ]

@@ -1,5 +1,7 @@
 """Noun phrases and prepositional phrases, by their parts."""
 
+from functools import lru_cache
+
 from gec_rules.morphology.inflection import noun_lemma, plural_of
 from gec_rules.syntax.sentence import NOTHING, Sentence, Token
 from gec_rules.wordlists import word_list, words
@@ -18,14 +20,19 @@ DEGREE_WORDS = words("so too as how")
 
 def is_plural(noun: Token) -> bool:
     """By spelling where the dictionary can tell, since taggers go by a context that may be wrong."""
-    if noun.lower in word_list("plural-only"):
+    return _is_plural(noun.lower, noun.tag)
+
+
+@lru_cache(50_000)
+def _is_plural(word: str, tag: str) -> bool:
+    if word in word_list("plural-only"):
         return True
-    if noun.lower in word_list("singular-in-s"):
+    if word in word_list("singular-in-s"):
         return False
-    singular = noun_lemma(noun.lower, plural=noun.tag == "NNS") if noun.is_common_noun else None
-    if singular is None or (singular == noun.lower and plural_of(singular) in (singular, None)):
-        return noun.tag in ("NNS", "NNPS")
-    return singular != noun.lower
+    singular = noun_lemma(word, plural=tag == "NNS") if tag in ("NN", "NNS") else None
+    if singular is None or (singular == word and plural_of(singular) in (singular, None)):
+        return tag in ("NNS", "NNPS")
+    return singular != word
 
 
 class NounPhrase:

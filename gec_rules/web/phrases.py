@@ -13,6 +13,9 @@ from gec_rules.methods.phrases.matching import Phrase, PhraseFinder
 from gec_rules.web.rule_book import PHRASE_TYPE, Entry
 from gec_rules.web.wishes import Wishes
 
+# A rule that a user wrote has a confidence of 1, and no vote could move the odds of that.
+SUREST = 0.99
+
 
 def _entry(rule: PhraseRule) -> Entry:
     """The name is the rule's words, so that its feedback outlasts a table that is mined again."""
@@ -22,7 +25,7 @@ def _entry(rule: PhraseRule) -> Entry:
         else f"In corrected writing, “{rule.wrong}” was taken out."
     )
     name = f"{rule.wrong} → {rule.right}".strip()
-    return Entry(name, PHRASE_TYPE, reason, rule.confidence, {rule.wrong: rule.right})
+    return Entry(name, PHRASE_TYPE, reason, min(rule.confidence, SUREST), {rule.wrong: rule.right})
 
 
 class Phrases:
@@ -43,7 +46,7 @@ class Phrases:
             *(own.relies_on for own in analysis.proposals if own.status == "applied")
         )
         confidences = {
-            rule: wishes.confidence(self.entries[rule].name, rule.confidence)
+            rule: wishes.confidence(self.entries[rule].name, self.entries[rule].confidence)
             for _, phrase in self._finder.find(source.words)
             for rule in self._rules[phrase]
         }

@@ -1,7 +1,7 @@
 """A sentence's words as features see them."""
 
 from collections.abc import Mapping
-from functools import cache
+from functools import cache, lru_cache
 
 from gec_rules.rules.lexicon import Lexicon, NounUse
 from gec_rules.syntax.sentence import Sentence, Token
@@ -22,7 +22,18 @@ OPEN_CLASSES = ("NN", "VB", "JJ", "RB")
 
 
 def plain_word(token: Token) -> str:
-    return "0" * min(4, len(token.lower)) if token.lower[0].isdigit() else SAME.get(token.lower, token.lower)
+    return _plain(token.lower)
+
+
+def _plain(word: str) -> str:
+    return "0" * min(4, len(word)) if word[0].isdigit() else SAME.get(word, word)
+
+
+@lru_cache(50_000)
+def _seen_as(word: str, tag: str, lemma: str) -> tuple[str, str, bool]:
+    """The word and its tag without agreement, and whether it is of an open class."""
+    word, tag = (lemma, "VBP") if tag in ("VBZ", "VBP") else (_plain(word), tag)
+    return word, tag, tag[:2] in OPEN_CLASSES and lemma not in ("be", "have", "not")
 
 
 @cache
@@ -44,10 +55,7 @@ class Context:
         self.sentence, self.lexicon, self.clusters = sentence, lexicon, clusters
         words, tags, classes, shapes = [], [], [], []
         for token in sentence.tokens:
-            word, tag = (
-                (token.lemma, "VBP") if token.tag in ("VBZ", "VBP") else (plain_word(token), token.tag)
-            )
-            is_open = tag[:2] in OPEN_CLASSES and token.lemma not in ("be", "have", "not")
+            word, tag, is_open = _seen_as(token.lower, token.tag, token.lemma)
             words.append(word)
             tags.append(tag)
             classes.append(clusters.get(word, tag) if is_open else word)

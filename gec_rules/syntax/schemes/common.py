@@ -20,7 +20,7 @@ BRACKET_TAGS = {"(": "-LRB-", ")": "-RRB-"}
 
 
 def rename(tree: Tree, names: dict[str, str]) -> None:
-    tree.labels = [names.get(label, label) for label in tree.labels]
+    tree.labels = list(map(names.get, tree.labels, tree.labels))
 
 
 def promote_copulas(tree: Tree) -> None:
@@ -62,15 +62,14 @@ def finish(tree: Tree) -> None:
     _flatten_coordination(tree)
     _join_compound_prepositions(tree)
     _raise_small_clause_subjects(tree)
-    for index, word in enumerate(tree.words):
-        label, lower = tree.labels[index], word.lower()
-        if label == "advmod" and lower in ("not", "n't", "n’t", "never"):
-            tree.labels[index] = "neg"
-        elif label not in LABELS:
+    for index, label in enumerate(tree.labels):
+        if label not in LABELS:
             tree.labels[index] = "dep"
-        if lower == "to" and label in ("prep", "aux"):
+        elif label == "advmod" and tree.words[index].lower() in ("not", "n't", "n’t", "never"):
+            tree.labels[index] = "neg"
+        elif label in ("prep", "aux") and tree.words[index].lower() == "to":
             tree.tags[index] = "IN" if label == "prep" else "TO"
-        tree.tags[index] = BRACKET_TAGS.get(tree.tags[index], tree.tags[index])
+    tree.tags = list(map(BRACKET_TAGS.get, tree.tags, tree.tags))
 
 
 def _flatten_coordination(tree: Tree) -> None:
@@ -99,10 +98,10 @@ def _same_kind(tree: Tree, first: int, second: int) -> bool:
 
 def _join_compound_prepositions(tree: Tree) -> None:
     """The last word is the preposition, and the first hangs under it."""
-    for last, pair in enumerate(pairwise(word.lower() for word in tree.words), 1):
-        first = last - 1
+    for last, pair in enumerate(pairwise(map(str.lower, tree.words)), 1):
         if pair not in COMPOUND_PREPOSITIONS:
             continue
+        first = last - 1
         if tree.heads[last] == first and (tree.labels[first] == "prep" or pair[0] not in ("due", "out")):
             for child in tree.children(first):
                 if child != last:
