@@ -19,8 +19,6 @@ def choose(
     applied: list[Proposal] = []
     ranked = sorted(proposals, key=lambda proposal: -proposal.confidence) if by_confidence else proposals
     fresh = _take(ranked, applied, threshold)
-    if not fresh:
-        return applied
     draft = Draft.of(analysis.sentence)
     for _ in range(FOLLOW_UP_ROUNDS):
         if not fresh:

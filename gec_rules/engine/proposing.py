@@ -2,7 +2,6 @@
 
 import traceback
 from collections.abc import Sequence
-from operator import attrgetter
 from typing import Any
 
 from gec_rules.engine.proposal import Analysis, Look, Proposal, Site, Span
@@ -11,18 +10,16 @@ from gec_rules.rules.fixes import Fix
 from gec_rules.rules.lexicon import Lexicon
 from scorer.errors import InputError
 
-INDEX_OF, PLACE_OF = attrgetter("index"), attrgetter("token.index")
-
 
 def propose(analysis: Analysis, rules: Sequence[Rule], lexicon: Lexicon) -> None:
     """Add each rule's proposals and open choices to the analysis."""
-    looks, known = analysis.looks, analysis.sentence.memo
+    looks = analysis.looks
     for rule in rules:
-        check, kind = rule.check, rule.on
+        check = rule.check
         try:
-            for view in known[kind] if kind in known else views(analysis.sentence, kind):
+            for view in views(analysis.sentence, rule.on):
                 outcome = check(view, lexicon)
-                if outcome is not None and type(outcome) is not str:
+                if outcome is not None and not isinstance(outcome, str):
                     outcome = _record(analysis, rule, outcome)
                 if looks is not None:
                     looks.append(Look(rule, focus(view), outcome))
@@ -39,8 +36,6 @@ def _record(analysis: Analysis, rule: Rule, outcome: Any) -> str | None:
             return "addresses and code are left alone"
         if proposal.spans:
             analysis.proposals.append(proposal)
-    elif isinstance(outcome, str):
-        return outcome
     elif outcome:
         raise TypeError(f"a rule returns fix(...), a string or None, not {type(outcome).__name__}")
     return None
@@ -48,10 +43,7 @@ def _record(analysis: Analysis, rule: Rule, outcome: Any) -> str | None:
 
 def make_proposal(rule: Rule, fix: Fix) -> Proposal:
     spans: list[Span] = []
-    changes = fix.changes
-    if len(changes) > 1:
-        changes = tuple(sorted(changes, key=lambda change: (change.token.index, change.action != "insert")))
-    for change in changes:
+    for change in sorted(fix.changes, key=lambda change: (change.token.index, change.action != "insert")):
         start, error_type = change.token.index, change.error_type or rule.error_type
         end, text = start + (change.action != "insert"), change.text
         if start < 0 or (spans and start < spans[-1][1]):
@@ -60,8 +52,10 @@ def make_proposal(rule: Rule, fix: Fix) -> Proposal:
             start, _, earlier, _ = spans.pop()
             text = f"{earlier} {text}".strip()
         spans.append((start, end, text, error_type))
-    relies_on = frozenset(map(INDEX_OF, fix.relies_on))
-    triggers = relies_on.union(map(INDEX_OF, fix.context), map(PLACE_OF, changes))
+    relies_on = frozenset(token.index for token in fix.relies_on)
+    triggers = relies_on.union(
+        token.index for token in (*fix.context, *(change.token for change in fix.changes))
+    )
     confidence = rule.confidence if fix.confidence is None else fix.confidence
     return Proposal(rule, fix, tuple(spans), relies_on, tuple(sorted(triggers)), confidence)
 

@@ -20,12 +20,11 @@ def read(lines: Iterable[str], name: str) -> Iterator[SourceSentence]:
 def _sentence_rows(lines: Iterable[str], name: str) -> Iterator[Rows]:
     """A sentence ends where its ids change, so lost or added blank lines do no harm."""
     rows: Rows = []
-    width = len(COLUMNS)
     for line_number, line in enumerate(lines, 1):
-        fields = split_columns(line, width)
-        if not fields or fields[0][:1] == "#" or not (fields[0].isdigit() or "".join(fields).strip('"')):
+        fields = split_columns(line, len(COLUMNS))
+        if not "".join(fields).strip('"') or fields[0].startswith("#"):
             continue
-        if len(fields) != width:
+        if len(fields) != len(COLUMNS):
             cause = f"expected 9 columns ({', '.join(COLUMNS)}), found {len(fields)}"
             raise InputError(cause, name, line_number)
         position = whole_number(fields[3], "token number", name, line_number)
@@ -46,13 +45,12 @@ def _sentence(number: int, rows: Rows, name: str) -> SourceSentence:
         whole_number(paragraph, "paragraph number", name, first_line),
         whole_number(sentence, "sentence number", name, first_line),
     )
-    lines, table = zip(*rows, strict=True)
-    words, tags, _, labels = map(list, tuple(zip(*table, strict=True))[4:8])
-    words = [word if word.isalnum() else "_".join(word.split()) for word in words]
+    words, tags, labels = ([fields[column] for _, fields in rows] for column in (4, 5, 7))
+    words = ["_".join(word.split()) for word in words]
     heads = [
         NO_HEAD if row[6] in ("-", "_") else whole_number(row[6], "head", name, line) for line, row in rows
     ]
     tree = Tree(words, tags, heads, labels, guess_scheme(labels, "stanford"))
-    check_tree(tree, name, list(lines))
+    check_tree(tree, name, [line for line, _ in rows])
     is_blank = set(tags) <= {"-", "_"}
     return SourceSentence(number, words, first_line, None if is_blank else tree, place)

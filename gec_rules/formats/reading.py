@@ -84,7 +84,5 @@ def read_annotated(corpus: PathLike, gold: PathLike | None = None) -> Iterator[S
 
 def read_with_gold(path: PathLike, format: str | None, gold: PathLike | None) -> list[SourceSentence]:
     """Sentences whose only edits are those of `gold`, if there is one."""
-    sentences = (
-        replace(own, annotators={}) if own.annotators else own for own in read_sentences(path, format)
-    )
+    sentences = (replace(source, annotators={}) for source in read_sentences(path, format))
     return list(sentences if gold is None else with_annotations(sentences, gold))

@@ -44,9 +44,6 @@ class VerbUse(NamedTuple):
     gerund: float = 0.0
 
 
-UNSEEN_NOUN, UNSEEN_VERB = NounUse(), VerbUse()
-
-
 class Lexicon:
     """`lexicon["mass-nouns"]` is a word list. `noun` and `verb` give a lemma's use in native text."""
 
@@ -75,17 +72,17 @@ class Lexicon:
         return self.lists[name]
 
     def noun(self, lemma: str) -> NounUse:
-        return self._nouns[lemma] if lemma in self._nouns.lines else UNSEEN_NOUN
+        return self._nouns[lemma]
 
     def verb(self, lemma: str) -> VerbUse:
-        return self._verbs[lemma] if lemma in self._verbs.lines else UNSEEN_VERB
+        return self._verbs[lemma]
 
 
 class _Uses(dict[str, Any]):
     """A table whose rows are read when first asked for: a run needs few of them."""
 
     def __init__(self, path: Path, kind: type[NounUse | VerbUse]) -> None:
-        self.path, self.kind = path, kind
+        self.path, self.kind, self.unseen = path, kind, kind()
         self.lines = {
             line.partition("\t")[0]: (number, line)
             for number, line in enumerate(read_text(path).split("\n"), 1)
@@ -93,6 +90,8 @@ class _Uses(dict[str, Any]):
         }
 
     def __missing__(self, lemma: str) -> NounUse | VerbUse:
+        if lemma not in self.lines:
+            return self.unseen  # not stored, so that memory stays flat
         (number, line), width = self.lines[lemma], len(self.kind._fields) - 1
         try:
             _, seen, *shares = line.split("\t")

@@ -29,8 +29,6 @@ class Tree:
         return [index for index in found if self.labels[index] in labels] if labels else found
 
     def labelled(self, *labels: str) -> list[int]:
-        if len(labels) == 1 and labels[0] not in self.labels:
-            return []
         return [index for index, label in enumerate(self.labels) if label in labels]
 
     def attach(self, index: int, head: int, label: str | None = None) -> None:
