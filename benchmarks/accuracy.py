@@ -7,16 +7,17 @@ from dataclasses import replace
 from functools import cache
 from pathlib import Path
 
-from gec_rules.corrector import Corrector, trees_of
+from gec_rules.corrector import Corrector
+from gec_rules.engine.parsing import trees_of
 from gec_rules.engine.result import result_of
 from gec_rules.formats.m2 import system_block
 from gec_rules.formats.reading import read_annotated, read_sentences
 from gec_rules.formats.source import SourceSentence
-from gec_rules.parallel import batched
 from gec_rules.syntax.parser import Parser
+from gec_rules.workers.ordered import batched
 from scorer import Gold, Score
-from scorer.error_types import FIVE_TYPES
-from scorer.tables import as_markdown
+from scorer.files.error_types import FIVE_TYPES
+from scorer.tables.layout import as_markdown
 
 CORPORA = {
     "W&I": ["wi/A.dev.m2", "wi/B.dev.m2", "wi/C.dev.m2"],

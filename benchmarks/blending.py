@@ -12,7 +12,7 @@ from gec_rules.engine.chooser import choose
 from gec_rules.engine.proposal import Analysis, Proposal
 from gec_rules.formats.source import SourceSentence
 from gec_rules.training.candidates import gold_changes, share_right
-from scorer.error_types import five_type
+from scorer.files.error_types import five_type
 
 LEAST_CONFIDENCE = 0.03
 

@@ -24,7 +24,7 @@ import httpx
 from gec_rules import Corrector
 from gec_rules.cli.options import positive
 from scorer.errors import InputError, exit_status
-from scorer.tables import as_text
+from scorer.tables.layout import as_text
 
 ESSAY_WORDS = 500
 # Model-written, with learners' errors. A name and a number make each use of one a new sentence.

@@ -17,7 +17,7 @@ from gec_rules.corrector import Corrector
 from gec_rules.evidence.calibration import Blend
 from gec_rules.evidence.language_model.opinion import SecondOpinion
 from gec_rules.formats.reading import read_sentences
-from scorer.tables import as_markdown
+from scorer.tables.layout import as_markdown
 
 MODELS = [
     "distilbert/distilgpt2", "openai-community/gpt2", "openai-community/gpt2:8-bit",

@@ -9,14 +9,14 @@ from gec_rules.formats.reading import read_sentences
 from gec_rules.formats.source import SourceSentence
 from gec_rules.methods.alek import AlekDetector
 from gec_rules.methods.alek.cues import REACH, TARGET_TAGS
-from gec_rules.methods.flag import Flag
-from gec_rules.methods.flag_writing import ErrorRate
-from gec_rules.methods.function_words import function_group
-from gec_rules.training.methods.alek import train_alek
+from gec_rules.methods.alek.training import train_alek
+from gec_rules.methods.common.flag import Flag
+from gec_rules.methods.common.flag_writing import ErrorRate
+from gec_rules.methods.common.function_words import function_group
 from gec_rules.training.packs import parsed
-from scorer.counts import Counts
-from scorer.gold import Gold
-from scorer.m2 import Block, GoldEdit
+from scorer.files.counts import Counts
+from scorer.files.m2 import Block, GoldEdit
+from scorer.interface.gold import Gold
 
 
 def tokens_of(spans: Iterable[Flag | GoldEdit]) -> set[int]:

@@ -10,14 +10,14 @@ from typing import Any
 
 from gec_rules.formats.reading import read_sentences
 from gec_rules.formats.source import SourceSentence
+from gec_rules.methods.common.pairs import Pair, parsed_pairs, read_pairs
 from gec_rules.syntax.parser import Parser
 from gec_rules.syntax.tree import Tree
 from gec_rules.training.corpus import parse_corpus, read_shard, text_files
-from gec_rules.training.methods.pairs import Pair, parsed_pairs, read_pairs
 from gec_rules.training.packs import parsed
-from scorer.counts import Counts
 from scorer.errors import InputError
-from scorer.tables import as_markdown
+from scorer.files.counts import Counts
+from scorer.tables.layout import as_markdown
 
 CORPORA = ("wi", "fce")
 HELD_OUT = ("college-success.txt.gz", "plos.txt.gz")

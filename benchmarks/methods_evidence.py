@@ -13,10 +13,10 @@ from gec_rules.corrector import Corrector
 from gec_rules.engine.proposal import Proposal
 from gec_rules.formats.source import SourceSentence
 from gec_rules.methods.alek import load_detector
+from gec_rules.methods.common.flag import Flag
 from gec_rules.methods.evidence import load_baseline
-from gec_rules.methods.flag import Flag
 from gec_rules.methods.patterns import load_classifier
-from scorer.tables import as_markdown
+from scorer.tables.layout import as_markdown
 
 KEPT = {"Phrase rules": "phrases.tsv", "Lattice": "lattice"}
 

@@ -6,23 +6,23 @@ import numpy as np
 from methods_bench import Bench, percent, precision_and_recall, show, timed
 
 from gec_rules.formats.m2 import system_block
+from gec_rules.methods.common.pairs import trees_for
 from gec_rules.methods.lattice import Converter
 from gec_rules.methods.lattice.graph import LatticeBuilder
 from gec_rules.methods.lattice.measures import Change, changes_of, precision_at, relative_improvement
 from gec_rules.methods.lattice.table import DEFAULT_CLASS, Tagged
-from gec_rules.parallel import batched
-from gec_rules.syntax.tree import Tree
-from gec_rules.training.methods.lattice.errors import Spoilt, class_errors, count_confusions, pseudo_errors
-from gec_rules.training.methods.lattice.settings import (
+from gec_rules.methods.lattice.training.errors import Spoilt, class_errors, count_confusions, pseudo_errors
+from gec_rules.methods.lattice.training.settings import (
     SETTINGS,
     read_native,
     real_errors,
     train_converter,
     training_lattices,
 )
-from gec_rules.training.methods.pairs import trees_for
-from scorer.counts import Counts
-from scorer.gold import Gold
+from gec_rules.syntax.tree import Tree
+from gec_rules.workers.ordered import batched
+from scorer.files.counts import Counts
+from scorer.interface.gold import Gold
 
 TABLE = DEFAULT_CLASS, "before-nouns", 8
 PSEUDO_SENTENCES = 50_000

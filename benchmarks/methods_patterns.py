@@ -10,15 +10,15 @@ from methods_bench import CORPORA, Bench, percent, precision_and_recall, show, t
 from gec_rules.methods.patterns import PatternClassifier
 from gec_rules.methods.patterns.classifier import CLASSIFIERS
 from gec_rules.methods.patterns.graph import KINDS
-from gec_rules.syntax.tree import Tree
-from gec_rules.training.corpus import read_shard
-from gec_rules.training.methods.patterns.classifiers import (
+from gec_rules.methods.patterns.training.classifiers import (
     LONGEST_SENTENCE,
     build_classifier,
     labelled_sentences,
     mine_features,
 )
-from scorer.counts import Counts
+from gec_rules.syntax.tree import Tree
+from gec_rules.training.corpus import read_shard
+from scorer.files.counts import Counts
 
 Labelled = tuple[list[Tree], list[bool]]
 HEADER = ["Train", "Test", "Patterns", "Length", *CLASSIFIERS, "pbc P", "R"]

@@ -4,11 +4,11 @@ from methods_bench import Bench, percent, precision_and_recall, show, timed
 
 from gec_rules.formats.m2 import system_block
 from gec_rules.methods.phrases import PhraseTable
+from gec_rules.methods.phrases.training import mine_phrases, ranked
 from gec_rules.methods.running import LEAST_CONFIDENCE_AFTER_RULES
-from gec_rules.training.methods.phrases import mine_phrases, ranked
-from scorer.atomic import write_text
-from scorer.counts import Counts
-from scorer.gold import Gold
+from scorer.files.atomic import write_text
+from scorer.files.counts import Counts
+from scorer.interface.gold import Gold
 
 TOP = 1500
 

@@ -14,9 +14,9 @@ import time
 from pathlib import Path
 
 from scorer import Block, Gold, GoldEdit, format_block
-from scorer.decoding import read_text
 from scorer.errors import exit_status
-from scorer.tables import as_text
+from scorer.files.decoding import read_text
+from scorer.tables.layout import as_text
 
 M2SCORER = [sys.executable, "-c", "import sys; from scorer.m2scorer import main; sys.exit(main())"]
 SCORE = [sys.executable, "-m", "gec_rules", "score"]

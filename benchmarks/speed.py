@@ -16,13 +16,13 @@ from typing import NamedTuple
 
 from gec_rules.formats.reading import read_sentences
 from gec_rules.syntax.spacy_import import WITHOUT_TORCH
-from scorer.tables import as_markdown
+from scorer.tables.layout import as_markdown
 
 OURS = [sys.executable, "-m", "gec_rules"]
 HARPER = [sys.executable, str(Path(__file__).with_name("harper_baseline.py"))]
 BARE_PARSE = """
 import sys
-from gec_rules.parallel import batched
+from gec_rules.workers.ordered import batched
 from gec_rules.syntax.parser import Parser
 parser = Parser()
 for batch in batched(map(str.split, open(sys.argv[1], encoding="utf-8")), 256):

@@ -3,7 +3,11 @@
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-from scorer.version import VERSION as __version__
+from gec_rules.installation.siblings import reach_scorer
+
+reach_scorer()
+
+from scorer.version import VERSION as __version__  # noqa: E402
 
 if TYPE_CHECKING:
     from gec_rules.corrector import Correction, Corrector

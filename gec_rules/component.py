@@ -19,7 +19,7 @@ def make_component(
     reparse: bool,
 ) -> Callable[[Doc], Doc]:
     from gec_rules.corrector import Corrector
-    from gec_rules.spacy_docs import DocCorrector
+    from gec_rules.formats.spacy_docs import DocCorrector
 
     return DocCorrector(
         Corrector(profile, min_confidence=min_confidence, beta=beta, pack=pack, reparse=reparse)

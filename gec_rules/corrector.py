@@ -9,14 +9,14 @@ from typing import TYPE_CHECKING, Any
 
 from gec_rules.edit import Edit
 from gec_rules.engine.chooser import choose
+from gec_rules.engine.parsing import BATCH_SENTENCES, MAX_SENTENCE_TOKENS, trees_of, verbatim_words
 from gec_rules.engine.proposal import Analysis
 from gec_rules.engine.proposing import propose
 from gec_rules.engine.result import Result, result_of
 from gec_rules.engine.why_not import gold_causes
-from gec_rules.extras import require
 from gec_rules.formats import text as plain_text
 from gec_rules.formats.source import SourceSentence
-from gec_rules.parallel import Workers, batched, ordered_map
+from gec_rules.installation.extras import require
 from gec_rules.rules.catalogue import all_rules, profile_rules
 from gec_rules.rules.declaration import WEIGHED, Rule
 from gec_rules.rules.lexicon import DEFAULT_PACK, Lexicon
@@ -26,14 +26,12 @@ from gec_rules.syntax.parser import Parser
 from gec_rules.syntax.sentence import Sentence
 from gec_rules.syntax.tokenizer import Tokenizer
 from gec_rules.syntax.tree import Tree
+from gec_rules.workers.ordered import Workers, batched, ordered_map
 from scorer.version import VERSION
 
 if TYPE_CHECKING:
     from gec_rules.evidence.judge import Judge
 
-MAX_SENTENCE_TOKENS = 500
-# Batches are the same whatever the number of jobs, so the arithmetic and the output are too.
-BATCH_SENTENCES = 256
 WRITTEN_READER_THRESHOLD = 0.5
 DEFAULT_LANGUAGE_MODEL = "openai-community/gpt2"
 
@@ -186,28 +184,12 @@ class Corrector:
         for source, tree in zip(sources, self.trees(sources), strict=True):
             analysis = None
             if tree:
-                analysis = Analysis(Sentence(tree), _verbatim(source), [] if trace else None, label=source.id)
+                analysis = Analysis(
+                    Sentence(tree), verbatim_words(source), [] if trace else None, label=source.id
+                )
                 propose(analysis, self.rules, self.lexicon)
             analyses.append(analysis)
         return analyses
 
     def trees(self, sources: Sequence[SourceSentence]) -> list[Tree | None]:
         return trees_of(sources, self.parser, self.settings.reparse)
-
-
-def trees_of(sources: Sequence[SourceSentence], parser: Parser, reparse: bool = False) -> list[Tree | None]:
-    """Each sentence's own tree or the parser's; None for one that is empty or too long."""
-    fits = [0 < len(source.words) <= MAX_SENTENCE_TOKENS for source in sources]
-    trees = [source.tree if fit and not reparse else None for source, fit in zip(sources, fits, strict=True)]
-    missing = [index for index, tree in enumerate(trees) if fits[index] and tree is None]
-    for index, tree in zip(missing, parser.parse([sources[index].words for index in missing]), strict=True):
-        for position in _verbatim(sources[index]):
-            tree.tags[position] = "ADD"  # no rule takes it for a noun or a verb
-        trees[index] = tree
-    return trees
-
-
-def _verbatim(source: SourceSentence) -> frozenset[int]:
-    return frozenset(
-        index for index, word in enumerate(source.raw.words if source.raw else ()) if word.verbatim
-    )

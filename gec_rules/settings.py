@@ -8,8 +8,8 @@ from dataclasses import dataclass, field, fields
 from pathlib import Path
 from typing import Any
 
-from scorer.decoding import read_text
 from scorer.errors import InputError
+from scorer.files.decoding import read_text
 
 FORMAT_VERSION = 1
 PathName = str | Path

@@ -8,15 +8,16 @@ from importlib import import_module
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
-    from scorer.error_types import five_type
     from scorer.errors import InputError
-    from scorer.gold import Gold
-    from scorer.m2 import Block, GoldEdit, format_block, read_blocks
-    from scorer.plot import plot_svg
-    from scorer.ranking import format_ranking, rank
-    from scorer.result import Score
-    from scorer.score_text import format_score
-    from scorer.significance import paired_test
+    from scorer.files.error_types import five_type
+    from scorer.files.m2 import Block, GoldEdit, format_block, read_blocks
+    from scorer.interface.gold import Gold
+    from scorer.statistics.ranking import rank
+    from scorer.statistics.result import Score
+    from scorer.statistics.significance import paired_test
+    from scorer.tables.plot import plot_svg
+    from scorer.tables.ranking_text import format_ranking
+    from scorer.tables.score_text import format_score
 
 __all__ = [
     "Block",
@@ -35,19 +36,19 @@ __all__ = [
 ]
 # Loaded on first use: every command imports this package, and few need NumPy or the lattice.
 _MODULES = {
-    "Block": "m2",
-    "Gold": "gold",
-    "GoldEdit": "m2",
+    "Block": "files.m2",
+    "Gold": "interface.gold",
+    "GoldEdit": "files.m2",
     "InputError": "errors",
-    "Score": "result",
-    "five_type": "error_types",
-    "format_block": "m2",
-    "format_ranking": "ranking",
-    "format_score": "score_text",
-    "paired_test": "significance",
-    "plot_svg": "plot",
-    "rank": "ranking",
-    "read_blocks": "m2",
+    "Score": "statistics.result",
+    "five_type": "files.error_types",
+    "format_block": "files.m2",
+    "format_ranking": "tables.ranking_text",
+    "format_score": "tables.score_text",
+    "paired_test": "statistics.significance",
+    "plot_svg": "tables.plot",
+    "rank": "statistics.ranking",
+    "read_blocks": "files.m2",
 }
 
 if not TYPE_CHECKING:  # a type checker would take this to define every name

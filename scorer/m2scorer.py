@@ -4,14 +4,14 @@ import argparse
 import sys
 from pathlib import Path
 
-from scorer.checks import find_warnings, require_same_length
-from scorer.console import print_utf8
-from scorer.counts import Counts
 from scorer.errors import InputError, exit_status
-from scorer.loading import load_gold_argument, load_system
-from scorer.maxmatch import Choice, choose_annotators
-from scorer.options import Options
-from scorer.records import Tokens
+from scorer.files.checks import find_warnings, require_same_length
+from scorer.files.console import print_utf8
+from scorer.files.counts import Counts
+from scorer.files.loading import load_gold_argument, load_system
+from scorer.files.records import Tokens
+from scorer.measures.maxmatch import Choice, choose_annotators
+from scorer.measures.options import Options
 from scorer.version import VERSION
 
 

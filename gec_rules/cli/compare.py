@@ -2,12 +2,13 @@
 
 import argparse
 
-from scorer.arguments import GOLD_HELP, SYSTEM_HELP, add_scoring_options, score_files
-from scorer.atomic import write_text
-from scorer.console import print_utf8
-from scorer.plot import plot_svg
-from scorer.ranking import FORMATS, check_size, format_ranking, rank, system_names
-from scorer.significance import SAMPLES, check_sampling
+from scorer.files.atomic import write_text
+from scorer.files.console import print_utf8
+from scorer.interface.arguments import GOLD_HELP, SYSTEM_HELP, add_scoring_options, score_files
+from scorer.statistics.ranking import check_size, rank, system_names
+from scorer.statistics.significance import SAMPLES, check_sampling
+from scorer.tables.plot import plot_svg
+from scorer.tables.ranking_text import FORMATS, format_ranking
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

@@ -21,7 +21,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(arguments: argparse.Namespace) -> None:
     from gec_rules.engine.writing import write_results
     from gec_rules.formats.reading import Input
-    from gec_rules.progress import with_progress
+    from gec_rules.workers.progress import with_progress
 
     if arguments.beta is not None and arguments.min_confidence is not None:
         raise InputError("--beta picks the least confidence, so give it or --min-confidence, not both")

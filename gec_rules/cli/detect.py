@@ -7,7 +7,7 @@ from gec_rules.cli import options
 from scorer.errors import InputError
 
 if TYPE_CHECKING:
-    from gec_rules.methods.flag import Detector
+    from gec_rules.methods.common.flag import Detector
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -25,10 +25,10 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace) -> None:
     from gec_rules.formats.reading import Input
-    from gec_rules.methods.flag_writing import ErrorRate, flag_lines, flag_records
+    from gec_rules.methods.common.flag_writing import ErrorRate, flag_lines, flag_records
     from gec_rules.methods.running import DetectionTask, run_task
-    from gec_rules.progress import with_progress
     from gec_rules.syntax.parser import Parser
+    from gec_rules.workers.progress import with_progress
 
     task, rate = DetectionTask(_detector(arguments), Parser(arguments.parser), arguments.reparse), ErrorRate()
     with Input(arguments.input, arguments.format) as file:

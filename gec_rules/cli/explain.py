@@ -15,8 +15,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> None:
-    from gec_rules.debugging.explanation import explain
-    from gec_rules.debugging.lookup import sentence_in_file, typed_sentences
+    from gec_rules.runs.debugging.explanation import explain
+    from gec_rules.runs.debugging.lookup import sentence_in_file, typed_sentences
 
     corrector = options.corrector_from(arguments)
     if arguments.id is None:

@@ -56,7 +56,7 @@ def add_model(parser: argparse.ArgumentParser) -> None:
 
 def begin(arguments: argparse.Namespace) -> tuple["Parser", Path]:
     """The parser and the cache, once it is clear that the model can be saved."""
-    from gec_rules.methods.storage import check_target
+    from gec_rules.methods.common.storage import check_target
     from gec_rules.syntax.parser import Parser
     from gec_rules.training.corpus import default_cache
 
@@ -65,8 +65,8 @@ def begin(arguments: argparse.Namespace) -> tuple["Parser", Path]:
 
 
 def native_trees(arguments: argparse.Namespace, parser: "Parser", cache: Path) -> Iterator["Tree"]:
-    from gec_rules.progress import with_progress
     from gec_rules.training.corpus import parse_corpus, read_shard, text_files
+    from gec_rules.workers.progress import with_progress
 
     files = text_files(arguments.native, arguments.exclude)
     shards = parse_corpus(files, parser, cache, options.workers(arguments))

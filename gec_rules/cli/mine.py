@@ -29,9 +29,9 @@ def run(arguments: argparse.Namespace) -> None:
 
 def _prepositions(arguments: argparse.Namespace) -> None:
     from gec_rules.formats.reading import read_annotated
-    from gec_rules.progress import with_progress
     from gec_rules.syntax.parser import Parser
     from gec_rules.training.preposition_patterns import mine_patterns
+    from gec_rules.workers.progress import with_progress
 
     sources = with_progress(read_annotated(arguments.corpus, arguments.gold), "mining")
     limits = arguments.min_count, arguments.min_precision

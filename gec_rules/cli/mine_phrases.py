@@ -51,10 +51,10 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace) -> None:
     from gec_rules.formats.reading import read_sentences
-    from gec_rules.progress import with_progress
+    from gec_rules.methods.common.pairs import read_pairs
+    from gec_rules.methods.phrases.training import mine_phrases
     from gec_rules.training.corpus import text_files
-    from gec_rules.training.methods.pairs import read_pairs
-    from gec_rules.training.methods.phrases import mine_phrases
+    from gec_rules.workers.progress import with_progress
 
     if not (arguments.learner or arguments.parallel):
         raise InputError("name an annotated CORPUS, or two files with --parallel WRONG RIGHT")

@@ -25,8 +25,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> None:
-    from gec_rules.corpus_ngrams import NgramQuery, count_in_file
-    from gec_rules.text_tables import as_cell
+    from gec_rules.formats.display import as_cell
+    from gec_rules.runs.corpus_ngrams import NgramQuery, count_in_file
 
     size = arguments.size or max(2, len(arguments.elements.split(",")))
     query = NgramQuery(

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from scorer.atomic import atomic_path
+from scorer.files.atomic import atomic_path
 
 if TYPE_CHECKING:
     from gec_rules.corrector import Corrector
@@ -88,8 +88,8 @@ def add_settings(parser: argparse.ArgumentParser) -> None:
 
 def corrector_from(arguments: argparse.Namespace, **defaults: Any) -> "Corrector":
     from gec_rules.corrector import Corrector
-    from gec_rules.parallel import collect_garbage_seldom
     from gec_rules.settings import KINDS, read_settings
+    from gec_rules.workers.garbage import collect_garbage_seldom
 
     collect_garbage_seldom()
     stored = read_settings(arguments.config) if arguments.config else {}

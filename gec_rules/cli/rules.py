@@ -12,8 +12,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> None:
-    from gec_rules.debugging.rule_pages import catalogue, rule_list, rule_page
     from gec_rules.rules.catalogue import all_rules, in_order, matching, profile_rules
+    from gec_rules.runs.debugging.rule_pages import catalogue, rule_list, rule_page
 
     rules = all_rules(map(Path, arguments.rules or ()))
     if arguments.profile:

@@ -23,8 +23,8 @@ def run(arguments: argparse.Namespace) -> None:
     from gec_rules.formats.reading import read_with_gold
     from gec_rules.runs.ablation import ablate, ablation_cells
     from gec_rules.runs.folder import make_run, write_run
-    from scorer.score_text import format_score
-    from scorer.tables import as_text
+    from scorer.tables.layout import as_text
+    from scorer.tables.score_text import format_score
 
     if not arguments.gold and (arguments.ablate or arguments.types):
         raise InputError("--ablate and --types need --gold")

@@ -3,9 +3,9 @@
 import argparse
 import json
 
-from scorer.arguments import GOLD_HELP, SYSTEM_HELP, add_scoring_options, score_files
-from scorer.console import print_utf8
-from scorer.score_text import format_score
+from scorer.files.console import print_utf8
+from scorer.interface.arguments import GOLD_HELP, SYSTEM_HELP, add_scoring_options, score_files
+from scorer.tables.score_text import format_score
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

@@ -1,8 +1,8 @@
 import argparse
 from pathlib import Path
 
-from gec_rules import extras
 from gec_rules.cli import options
+from gec_rules.installation import extras
 from scorer.errors import InputError
 
 DEFAULT_PORT = 8081  # where LanguageTool's plug-ins look for a local server

@@ -2,7 +2,7 @@ import argparse
 from pathlib import Path
 
 from gec_rules.cli import train_alek, train_lattice, train_lm, train_pack, train_parser, train_patterns
-from gec_rules.extras import require
+from gec_rules.installation.extras import require
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

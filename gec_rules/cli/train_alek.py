@@ -28,7 +28,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> None:
-    from gec_rules.training.methods.alek import train_alek
+    from gec_rules.methods.alek.training import train_alek
 
     parser, cache = method_options.begin(arguments)
     trees = method_options.native_trees(arguments, parser, cache)

@@ -50,11 +50,11 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> None:
+    from gec_rules.methods.common.pairs import parsed_pairs, read_pairs
     from gec_rules.methods.lattice.graph import LatticeBuilder
     from gec_rules.methods.lattice.table import DEFAULT_CLASS
-    from gec_rules.training.methods.lattice import errors, settings
-    from gec_rules.training.methods.pairs import parsed_pairs, read_pairs
-    from gec_rules.wordlists import read_entries
+    from gec_rules.methods.lattice.training import errors, settings
+    from gec_rules.morphology.wordlists import read_entries
 
     parser, cache = method_options.begin(arguments)
     corpora = read_pairs(arguments.learner, arguments.parallel)

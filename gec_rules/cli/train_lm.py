@@ -2,7 +2,7 @@ import argparse
 from pathlib import Path
 
 from gec_rules.cli import options, train_pack
-from gec_rules.extras import require
+from gec_rules.installation.extras import require
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

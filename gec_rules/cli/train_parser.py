@@ -26,7 +26,7 @@ def run(arguments: argparse.Namespace) -> None:
     from gec_rules.syntax.parser import Parser
     from gec_rules.training.corpus import text_files
     from gec_rules.training.parser.build import accuracy_cells, build_parser, read_treebanks
-    from scorer.tables import as_text
+    from scorer.tables.layout import as_text
 
     trees, dev = read_treebanks(arguments.treebanks), arguments.dev and read_treebanks([arguments.dev])
     build_parser(

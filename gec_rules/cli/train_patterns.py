@@ -38,15 +38,15 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace) -> None:
     from gec_rules.formats.reading import read_sentences
+    from gec_rules.methods.common.pairs import parsed_pairs, read_pairs
     from gec_rules.methods.patterns.graph import KINDS
-    from gec_rules.parallel import ordered_map
-    from gec_rules.training.methods.pairs import parsed_pairs, read_pairs
-    from gec_rules.training.methods.patterns.classifiers import (
+    from gec_rules.methods.patterns.training.classifiers import (
         build_classifier,
         labelled_sentences,
         mine_features,
     )
     from gec_rules.training.packs import parsed
+    from gec_rules.workers.ordered import ordered_map
 
     parser, cache = method_options.begin(arguments)
     pairs = parsed_pairs(read_pairs(arguments.learner, arguments.parallel), parser, cache)

@@ -10,7 +10,7 @@ from gec_rules.engine.why_not import WhyNot
 from gec_rules.formats.source import SourceSentence
 from gec_rules.formats.text import with_characters
 from gec_rules.syntax.tree import Tree
-from scorer.m2 import GoldEdit
+from scorer.files.m2 import GoldEdit
 
 LOG_VERSION = 1
 

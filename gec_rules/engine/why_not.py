@@ -11,7 +11,7 @@ from gec_rules.formats.source import SourceSentence
 from gec_rules.morphology.inflection import noun_lemma, verb_lemma
 from gec_rules.rules.preposition.preposition_choice import CLASSES as PREPOSITIONS
 from gec_rules.syntax.phrases import DETERMINERS, QUANTIFIERS
-from scorer.m2 import GoldEdit
+from scorer.files.m2 import GoldEdit
 
 CAUSES = {
     "no-rule": "no rule covers this",

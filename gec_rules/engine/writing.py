@@ -8,7 +8,7 @@ from gec_rules.engine.result import Result, edit_record
 from gec_rules.formats.m2 import system_block
 from gec_rules.formats.source import SourceSentence
 from gec_rules.formats.text import corrected_text
-from scorer.m2 import format_block
+from scorer.files.m2 import format_block
 
 _encode = json.JSONEncoder(ensure_ascii=False, check_circular=False).encode
 

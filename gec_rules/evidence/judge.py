@@ -9,10 +9,10 @@ from gec_rules.engine.proposal import Analysis, Proposal, Site
 from gec_rules.engine.proposing import option_proposal
 from gec_rules.evidence.calibration import group_of, is_firm
 from gec_rules.evidence.features import FEATURES, hash_features, hash_texts
-from gec_rules.evidence.features.context import Context
 from gec_rules.evidence.pack import Pack
 from gec_rules.evidence.signals import signal_rows
 from gec_rules.rules.catalogue import built_in_rules
+from gec_rules.rules.context import Context
 from gec_rules.rules.lexicon import Lexicon
 
 # Under the first margin, an option hardly ever wins. Down to the second, a language model may save it.

@@ -6,7 +6,7 @@ from dataclasses import replace
 from gec_rules.formats import markup
 from gec_rules.formats.source import Annotators, Place, SourceSentence
 from scorer.errors import InputError
-from scorer.m2 import GoldEdit
+from scorer.files.m2 import GoldEdit
 
 
 def annotate(

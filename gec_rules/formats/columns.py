@@ -1,7 +1,7 @@
 """What the two column formats share."""
 
+from gec_rules.morphology.wordlists import unquoted
 from gec_rules.syntax.tree import NO_HEAD, Tree, word_in_cycle
-from gec_rules.wordlists import unquoted
 from scorer.errors import InputError
 
 

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 
 from gec_rules.edit import Edit
 from gec_rules.formats.source import SourceSentence
-from scorer.m2 import Block, GoldEdit, read_numbered_blocks
+from scorer.files.m2 import Block, GoldEdit, read_numbered_blocks
 
 
 def read(lines: Iterable[str], name: str) -> Iterator[SourceSentence]:

@@ -6,7 +6,7 @@ from html import escape
 from typing import Any
 
 from scorer.errors import InputError
-from scorer.m2 import GoldEdit
+from scorer.files.m2 import GoldEdit
 
 TAG = re.compile(
     r"(</?(?:DOC|TEXT|TITLE|P|ANNOTATION|MISTAKE|TYPE|CORRECTION|COMMENT|REFERENCE)(?:\s[^<>]*)?/?>)"

@@ -1,8 +1,8 @@
 """Penn tags for treebanks that have only universal tags, with or without features."""
 
 from gec_rules.morphology.inflection import noun_lemma, verb_tags
+from gec_rules.morphology.wordlists import words
 from gec_rules.syntax.tree import Tree
-from gec_rules.wordlists import words
 
 PENN_TAGS = words(
     "CC CD DT EX FW IN JJ JJR JJS LS MD NN NNS NNP NNPS PDT POS PRP PRP$ RB RBR RBS RP SYM TO UH VB VBD VBG "

@@ -8,8 +8,8 @@ from importlib import import_module
 
 from gec_rules.formats.detection import detect_format
 from gec_rules.formats.source import SourceSentence
-from scorer.decoding import TextFile
 from scorer.errors import InputError
+from scorer.files.decoding import TextFile
 
 FORMATS = ("conll", "conllu", "m2", "sgml", "tokens", "text")
 UNREADABLE = {

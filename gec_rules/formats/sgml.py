@@ -8,7 +8,7 @@ from gec_rules.formats import markup
 from gec_rules.formats.source import Place, SourceSentence
 from gec_rules.syntax.tokenizer import Tokenizer, Word, spaced_sentences
 from scorer.errors import InputError
-from scorer.m2 import GoldEdit
+from scorer.files.m2 import GoldEdit
 
 
 class Mistake(NamedTuple):

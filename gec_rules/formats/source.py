@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from gec_rules.syntax.tokenizer import Word
 from gec_rules.syntax.tree import Tree
-from scorer.m2 import Block, GoldEdit
+from scorer.files.m2 import Block, GoldEdit
 
 Annotators = dict[int, tuple[GoldEdit, ...]]
 

@@ -7,16 +7,17 @@ from pathlib import Path
 from typing import TYPE_CHECKING, TypeVar
 
 from gec_rules.edit import Edit
+from gec_rules.engine.parsing import BATCH_SENTENCES, MAX_SENTENCE_TOKENS, trees_of
 from gec_rules.engine.result import Result, edit_record
 from gec_rules.formats.source import RawText, SourceSentence
 from gec_rules.formats.text import with_characters
+from gec_rules.methods.common.spacing import placed
 from gec_rules.methods.phrases import PhraseTable, load_table
-from gec_rules.methods.spacing import placed
-from gec_rules.parallel import Workers, batched, ordered_map
 from gec_rules.syntax.parser import Parser
+from gec_rules.workers.ordered import Workers, batched, ordered_map
 
 if TYPE_CHECKING:
-    from gec_rules.methods.flag import Detector, Flag
+    from gec_rules.methods.common.flag import Detector, Flag
     from gec_rules.methods.lattice import Converter
 
 Outcome = TypeVar("Outcome")
@@ -73,8 +74,6 @@ class LatticeTask:
     min_confidence: float | None = None
 
     def __call__(self, sources: list[SourceSentence]) -> list[Result]:
-        from gec_rules.corrector import trees_of
-
         trees = trees_of(sources, self.parser, self.reparse)
         return [
             Result(source, _fitted(source, edits, with_characters), tree, [])
@@ -91,8 +90,6 @@ class DetectionTask:
     reparse: bool = False
 
     def __call__(self, sources: list[SourceSentence]) -> list[tuple[SourceSentence, list["Flag"]]]:
-        from gec_rules.corrector import trees_of
-
         flags = self.detector.detect(trees_of(sources, self.parser, self.reparse))
         return list(zip(sources, flags, strict=True))
 
@@ -103,8 +100,6 @@ def run_task(
     workers: Workers = 1,
     name: str = "<text>",
 ) -> Iterator[Outcome]:
-    from gec_rules.corrector import BATCH_SENTENCES, MAX_SENTENCE_TOKENS
-
     def checked(source: SourceSentence) -> SourceSentence:
         if len(source.words) > MAX_SENTENCE_TOKENS and not isinstance(task, PhraseTask):
             message = "%s:%d: a sentence of %d tokens is over the limit of %d, and is skipped"

@@ -10,7 +10,7 @@ from functools import cache, lru_cache
 from importlib.util import find_spec
 from pathlib import Path
 
-from gec_rules.wordlists import rows
+from gec_rules.morphology.wordlists import rows
 
 LEMMAS, FORMS = "lemma_lu.csv.gz", "infl_lu.csv.gz"
 

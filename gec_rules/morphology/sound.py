@@ -4,7 +4,7 @@ import re
 from functools import cache
 
 from gec_rules.morphology.dictionary import is_known
-from gec_rules.wordlists import rows
+from gec_rules.morphology.wordlists import rows
 
 VOWEL_NAMED_LETTERS = "aefhilmnorsx"
 EITHER = frozenset({"a", "an"})

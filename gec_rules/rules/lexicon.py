@@ -4,10 +4,10 @@ from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from gec_rules.morphology.wordlists import LEXICONS, read_entries, rows, word_list
 from gec_rules.rules.patterns import Patterns
-from gec_rules.wordlists import LEXICONS, read_entries, rows, word_list
-from scorer.decoding import read_text
 from scorer.errors import InputError
+from scorer.files.decoding import read_text
 
 DEFAULT_PACK = LEXICONS / "pack"
 # These belong to the grammar in `syntax`, which takes no settings.

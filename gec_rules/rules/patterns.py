@@ -5,10 +5,10 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import NamedTuple
 
+from gec_rules.morphology.wordlists import edited_rows
 from gec_rules.syntax.phrases import Attachment
-from gec_rules.wordlists import edited_rows
-from scorer.decoding import read_text
 from scorer.errors import InputError
+from scorer.files.decoding import read_text
 
 VERSION = 1
 TITLE = "# gec-rules preposition patterns, version "

@@ -4,7 +4,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from gec_rules.runs.folder import Run
-from scorer.result import Score
+from scorer.statistics.result import Score
 
 
 class Contribution(NamedTuple):

@@ -6,15 +6,15 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
+from gec_rules.formats.display import in_context
 from gec_rules.formats.reading import read_sentences
-from gec_rules.text_tables import in_context
-from scorer.decoding import read_text
 from scorer.errors import InputError
-from scorer.gold import Gold
-from scorer.m2 import Block, GoldEdit
-from scorer.result import Score
-from scorer.significance import paired_test
-from scorer.tables import as_text
+from scorer.files.decoding import read_text
+from scorer.files.m2 import Block, GoldEdit
+from scorer.interface.gold import Gold
+from scorer.statistics.result import Score
+from scorer.statistics.significance import paired_test
+from scorer.tables.layout import as_text
 
 
 class Changed(NamedTuple):

@@ -10,13 +10,13 @@ from gec_rules.engine.result import Result
 from gec_rules.engine.writing import as_ann, as_m2, as_tokens, json_line
 from gec_rules.formats.m2 import system_block
 from gec_rules.formats.source import SourceSentence
-from gec_rules.parallel import Workers
-from gec_rules.progress import with_progress
-from gec_rules.report.page import report_page
-from scorer.atomic import atomic_folder
-from scorer.gold import Gold
-from scorer.m2 import format_block
-from scorer.result import Score
+from gec_rules.runs.report.page import report_page
+from gec_rules.workers.ordered import Workers
+from gec_rules.workers.progress import with_progress
+from scorer.files.atomic import atomic_folder
+from scorer.files.m2 import format_block
+from scorer.interface.gold import Gold
+from scorer.statistics.result import Score
 
 ONLY_WITH_GOLD = ("score.json", "gold.m2", "ablation.tsv")
 

@@ -3,9 +3,9 @@
 from enum import Enum
 
 from gec_rules.morphology.dictionary import is_known
+from gec_rules.morphology.wordlists import word_list, words
 from gec_rules.syntax.phrases import NounPhrase
 from gec_rules.syntax.sentence import NOTHING, Token
-from gec_rules.wordlists import word_list, words
 
 
 class Number(Enum):

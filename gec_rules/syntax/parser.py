@@ -6,10 +6,10 @@ from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from gec_rules.morphology.wordlists import LEXICONS
 from gec_rules.syntax.schemes import guess_scheme
 from gec_rules.syntax.spacy_import import preload_spacy
 from gec_rules.syntax.tree import NO_HEAD, Tree
-from gec_rules.wordlists import LEXICONS
 from scorer.errors import InputError
 
 if TYPE_CHECKING:

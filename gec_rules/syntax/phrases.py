@@ -3,8 +3,8 @@
 from functools import lru_cache
 
 from gec_rules.morphology.inflection import noun_lemma, plural_of
+from gec_rules.morphology.wordlists import word_list, words
 from gec_rules.syntax.sentence import NOTHING, Sentence, Token
-from gec_rules.wordlists import word_list, words
 
 ARTICLES = words("a an the")
 POSSESSIVES = words("my your his her its our their whose")

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from functools import cached_property
 from typing import TYPE_CHECKING, NamedTuple
 
+from gec_rules.morphology.wordlists import words
 from gec_rules.syntax.spacy_import import preload_spacy
-from gec_rules.wordlists import words
 
 if TYPE_CHECKING:
     from spacy.language import Language

@@ -12,10 +12,10 @@ from gec_rules.engine.proposing import propose
 from gec_rules.evidence.calibration import group_of, kind_of
 from gec_rules.evidence.judge import Judge
 from gec_rules.formats.source import SourceSentence
-from gec_rules.parallel import batched
 from gec_rules.rules.catalogue import built_in_rules, profile_rules
 from gec_rules.syntax.sentence import Sentence
-from scorer.error_types import five_type
+from gec_rules.workers.ordered import batched
+from scorer.files.error_types import five_type
 
 
 class Candidates(NamedTuple):

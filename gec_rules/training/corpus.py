@@ -10,14 +10,14 @@ from pathlib import Path
 
 from tqdm import tqdm
 
-from gec_rules.parallel import Workers, batched, ordered_map
 from gec_rules.syntax.parser import Parser
 from gec_rules.syntax.schemes import unify
 from gec_rules.syntax.tokenizer import Tokenizer
 from gec_rules.syntax.tree import Tree
-from scorer.atomic import atomic_path
-from scorer.decoding import TextFile
+from gec_rules.workers.ordered import Workers, batched, ordered_map
 from scorer.errors import InputError
+from scorer.files.atomic import atomic_path
+from scorer.files.decoding import TextFile
 
 SHARD_CHARACTERS = 1_000_000
 SENTENCE_LENGTHS = range(3, 81)

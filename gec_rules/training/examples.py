@@ -13,12 +13,12 @@ from gec_rules.engine.proposing import propose
 from gec_rules.evidence.features import FEATURES, hash_features
 from gec_rules.evidence.judge import describe_sites
 from gec_rules.evidence.pack import read_clusters
-from gec_rules.parallel import batched
 from gec_rules.rules.catalogue import built_in_rules
 from gec_rules.rules.lexicon import Lexicon
 from gec_rules.syntax.sentence import Sentence
 from gec_rules.training.corpus import training_trees
-from scorer.atomic import atomic_path
+from gec_rules.workers.ordered import batched
+from scorer.files.atomic import atomic_path
 
 
 class Examples(NamedTuple):

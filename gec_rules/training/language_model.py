@@ -14,7 +14,6 @@ from gec_rules.evidence.calibration import Blend, group_of, kind_of
 from gec_rules.evidence.language_model.opinion import SecondOpinion
 from gec_rules.evidence.pack import load_pack, save_pack
 from gec_rules.formats.source import SourceSentence
-from gec_rules.parallel import batched
 from gec_rules.rules.lexicon import Lexicon
 from gec_rules.syntax.sentence import Sentence
 from gec_rules.syntax.tokenizer import Tokenizer
@@ -24,8 +23,9 @@ from gec_rules.training.packs import Workshop, check_destination, copy_tables, p
 from gec_rules.training.pseudo_errors import pseudo_corpus
 from gec_rules.training.recipe import Recipe
 from gec_rules.training.tuning import calibrate
-from scorer.atomic import atomic_folder
+from gec_rules.workers.ordered import batched
 from scorer.errors import InputError
+from scorer.files.atomic import atomic_folder
 
 LEAST_PROPOSALS = 30
 

@@ -11,13 +11,12 @@ from typing import Any
 import numpy as np
 from tqdm import tqdm
 
-from gec_rules.corrector import trees_of
+from gec_rules.engine.parsing import trees_of
 from gec_rules.evidence.calibration import Calibration
 from gec_rules.evidence.features import FEATURE_SET
 from gec_rules.evidence.judge import LOWEST_DOUBTFUL_MARGIN, Judge
 from gec_rules.evidence.pack import Pack, load_pack, read_clusters, save_pack
 from gec_rules.formats.source import SourceSentence
-from gec_rules.parallel import Workers, batched, ordered_map
 from gec_rules.rules.catalogue import built_in_rules
 from gec_rules.rules.lexicon import DEFAULT_PACK, Lexicon
 from gec_rules.rules.manifest import MANIFEST, checked_manifest
@@ -33,8 +32,9 @@ from gec_rules.training.softmax import ROOM, fit_weights
 from gec_rules.training.surface import count_ngrams, load_text, write_word_classes
 from gec_rules.training.tallies import sum_tallies, tally_shard, write_tables
 from gec_rules.training.tuning import tune
-from scorer.atomic import atomic_folder, atomic_path
+from gec_rules.workers.ordered import Workers, batched, ordered_map
 from scorer.errors import InputError
+from scorer.files.atomic import atomic_folder, atomic_path
 from scorer.version import VERSION
 
 LEAST_WORDS = 5000

@@ -4,16 +4,16 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable
 from functools import partial
 
-from gec_rules.corrector import BATCH_SENTENCES, trees_of
 from gec_rules.edit import trimmed
+from gec_rules.engine.parsing import BATCH_SENTENCES, trees_of
+from gec_rules.formats.display import as_cell
 from gec_rules.formats.source import SourceSentence
-from gec_rules.parallel import Workers, batched, ordered_map
 from gec_rules.rules.patterns import ABSENT, COLUMNS, TITLE, VERSION, Key, pattern_key
 from gec_rules.syntax.parser import Parser
 from gec_rules.syntax.phrases import attachments
 from gec_rules.syntax.sentence import Sentence
-from gec_rules.text_tables import as_cell
-from scorer.error_types import five_type
+from gec_rules.workers.ordered import Workers, batched, ordered_map
+from scorer.files.error_types import five_type
 
 
 def _occurrences(parser: Parser, sources: list[SourceSentence]) -> list[tuple[Key, str | None]]:

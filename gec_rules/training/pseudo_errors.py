@@ -27,7 +27,7 @@ from gec_rules.syntax.clauses import Clause
 from gec_rules.syntax.phrases import Attachment, NounPhrase
 from gec_rules.syntax.sentence import Sentence, Token
 from gec_rules.training.parser.noise import misspell
-from scorer.m2 import GoldEdit
+from scorer.files.m2 import GoldEdit
 
 # Writers differ: each sentence draws one of these factors for all its rates.
 MAGNIFICATIONS = (0.0, 0.5, 0.5, 1.0, 1.0, 1.5, 2.5)

@@ -11,7 +11,7 @@ from gec_rules.evidence.signals import EDGE_HASH, word_hash
 from gec_rules.rules.declaration import views
 from gec_rules.syntax.sentence import Sentence
 from gec_rules.training.corpus import training_trees
-from scorer.atomic import atomic_path
+from scorer.files.atomic import atomic_path
 
 LEAST_SEEN = 20
 HEADER = "# Counted by `gec-rules train` in the native text that manifest.json names and credits.\n"

@@ -14,7 +14,7 @@ from gec_rules.formats.source import SourceSentence
 from gec_rules.rules.catalogue import built_in_rules, profile_rules
 from gec_rules.rules.lexicon import Lexicon
 from gec_rules.training.candidates import analyses_of, gold_changes, share_right
-from scorer.error_types import five_type
+from scorer.files.error_types import five_type
 
 BETAS = (0.25, 0.5, 1.0, 2.0)
 THRESHOLDS = np.round(np.arange(0.04, 0.9, 0.01), 2)

@@ -19,7 +19,7 @@ from scorer.errors import InputError
 from scorer.version import VERSION
 
 STATIC = Path(__file__).parent / "static"
-TREE_SCRIPT = Path(__file__).parents[1] / "report" / "tree.js"
+TREE_SCRIPT = Path(__file__).parents[1] / "runs" / "report" / "tree.js"
 
 
 def create_app(checker: Checker, limits: Limits) -> FastAPI:

@@ -5,12 +5,13 @@ from collections.abc import Container
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
-from gec_rules.corrector import MAX_SENTENCE_TOKENS, Corrector
+from gec_rules.corrector import Corrector
 from gec_rules.edit import Edit
+from gec_rules.engine.parsing import MAX_SENTENCE_TOKENS
 from gec_rules.formats.source import RawText, SourceSentence
 from gec_rules.formats.text import corrected_text
 from gec_rules.methods.alek import load_detector
-from gec_rules.methods.flag import Flag
+from gec_rules.methods.common.flag import Flag
 from gec_rules.methods.phrases import load_table
 from gec_rules.web.feedback import Feedback
 from gec_rules.web.grouping import Offer, offers_of

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from scorer.errors import InputError
-from scorer.tables import as_csv
+from scorer.tables.layout import as_csv
 
 SCHEMA_VERSION = 1
 APPLICATION_ID = int.from_bytes(b"GECf")

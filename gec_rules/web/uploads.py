@@ -7,8 +7,8 @@ import zlib
 from pathlib import Path
 
 from gec_rules.web.schema import Essay
-from scorer.decoding import TextFile
 from scorer.errors import InputError
+from scorer.files.decoding import TextFile
 
 MAX_UPLOAD_BYTES = 10_000_000
 MAX_DOCUMENT_BYTES = 20_000_000

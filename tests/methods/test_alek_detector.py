@@ -6,11 +6,11 @@ import numpy as np
 import pytest
 
 from gec_rules.methods.alek import AlekDetector, load_detector
+from gec_rules.methods.alek import training as alek
 from gec_rules.methods.alek.cues import CUE_BITS, REACH, SHAPES, encode
 from gec_rules.methods.alek.model import Counts, chi_square, effect_size
+from gec_rules.morphology.wordlists import LEXICONS
 from gec_rules.syntax.tree import Tree
-from gec_rules.training.methods import alek
-from gec_rules.wordlists import LEXICONS
 
 
 def tagged(text):

@@ -14,8 +14,7 @@ from gec_rules.methods.lattice.language_model import END, START, text_hash
 from gec_rules.methods.lattice.measures import Change, precision_at, relative_improvement
 from gec_rules.methods.lattice.paths import best_path, edge_probabilities
 from gec_rules.methods.lattice.table import DEFAULT_CLASS, Confusions, Slot, Tagged
-from gec_rules.syntax.tree import Tree
-from gec_rules.training.methods.lattice.errors import (
+from gec_rules.methods.lattice.training.errors import (
     Error,
     Spoilt,
     class_errors,
@@ -24,13 +23,14 @@ from gec_rules.training.methods.lattice.errors import (
     training_example,
     written_confusions,
 )
-from gec_rules.training.methods.lattice.language_model import train_language_model
-from gec_rules.training.methods.lattice.settings import (
+from gec_rules.methods.lattice.training.language_model import train_language_model
+from gec_rules.methods.lattice.training.settings import (
     read_native,
     real_errors,
     train_converter,
     training_lattices,
 )
+from gec_rules.syntax.tree import Tree
 
 PARTICLES = {"o", "ga", "no", "ni", "wa"}
 TABLE_1 = [("", "no"), ("", "o"), ("ga", "o"), ("o", "ni"), ("o", "ga"), ("wa", "o"), ("no", "")]

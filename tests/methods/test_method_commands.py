@@ -7,9 +7,9 @@ import sys
 import pytest
 from building import command
 
+from gec_rules.methods.common.alignment import operations
 from gec_rules.methods.phrases import PhraseRule, PhraseTable
 from gec_rules.methods.running import with_phrases
-from gec_rules.training.methods.alignment import operations
 
 RULES = [
     ("recieve", "receive"), ("However it", "However , it"), ("said , that", "said that"),

@@ -19,10 +19,10 @@ from gec_rules.methods.patterns.graph import (
     sequence_graph,
     tree_graph,
 )
+from gec_rules.methods.patterns.training.classifiers import build_classifier, mine_features
+from gec_rules.methods.patterns.training.database import Database
+from gec_rules.methods.patterns.training.mining import mine_top_patterns
 from gec_rules.methods.patterns.views import graph_of, items_of, phrase_tree
-from gec_rules.training.methods.patterns.classifiers import build_classifier, mine_features
-from gec_rules.training.methods.patterns.database import Database
-from gec_rules.training.methods.patterns.mining import mine_top_patterns
 
 
 def graph(kind, nodes):

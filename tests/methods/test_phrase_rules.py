@@ -9,11 +9,11 @@ from hypothesis import strategies as st
 from rapidfuzz.distance import Levenshtein
 
 from gec_rules.edit import apply_edits
+from gec_rules.methods.common.alignment import operations
+from gec_rules.methods.common.pairs import Pair, corrected
 from gec_rules.methods.phrases import PhraseRule, PhraseTable, load_table
 from gec_rules.methods.phrases.matching import PhraseFinder
-from gec_rules.training.methods.alignment import operations
-from gec_rules.training.methods.pairs import Pair, corrected
-from gec_rules.training.methods.phrases import applied, condensed, feasible_rules, mine_phrases
+from gec_rules.methods.phrases.training import applied, condensed, feasible_rules, mine_phrases
 from scorer import GoldEdit, InputError
 
 SEEDED = settings(derandomize=True, max_examples=150, deadline=None)

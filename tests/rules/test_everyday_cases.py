@@ -2,7 +2,7 @@ from pathlib import Path
 
 import pytest
 
-from gec_rules.wordlists import rows
+from gec_rules.morphology.wordlists import rows
 
 CASES = dict(rows(Path(__file__).with_name("everyday_cases.tsv")))
 KNOWN_MISSES = {

@@ -7,7 +7,7 @@ import pytest
 from scoring.scoring_samples import GOLD, SYSTEM, block, edit
 
 from scorer import Gold, InputError, format_ranking, paired_test, plot_svg, rank
-from scorer.ranking import system_names
+from scorer.statistics.ranking import system_names
 
 AWKWARD = "=a_b|<i>&50%\n[x]"
 

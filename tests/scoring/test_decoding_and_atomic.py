@@ -6,10 +6,10 @@ from pathlib import Path
 
 import pytest
 
-from scorer import decoding
-from scorer.atomic import atomic_folder, atomic_path, write_text
-from scorer.decoding import TextFile, read_text
 from scorer.errors import InputError
+from scorer.files import decoding
+from scorer.files.atomic import atomic_folder, atomic_path, write_text
+from scorer.files.decoding import TextFile, read_text
 
 TEXT = "The café’s door is open.\r\nIt closes\r at nine.\n"
 

@@ -7,7 +7,7 @@ from scoring import plain_maxmatch
 from scoring.scoring_samples import random_case, random_edits
 
 from scorer import Block, Gold
-from scorer.lattice import Lattice, set_bits
+from scorer.measures.lattice import Lattice, set_bits
 
 VOCABULARIES = ["a", "aab", "abc", "aabcdefgh"]
 

@@ -1,7 +1,7 @@
 import pytest
 from building import ANSWERS, ESSAYS, command
 
-from gec_rules.wordlists import word_list
+from gec_rules.morphology.wordlists import word_list
 
 CORPUS = "".join(
     f"S They {words} .\n" + (f"A {span}|||Prep|||{right}|||REQUIRED|||-NONE-|||0\n" if span else "") + "\n"

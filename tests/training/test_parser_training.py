@@ -7,11 +7,11 @@ from spacy.attrs import LOWER
 from spacy.vocab import Vocab
 
 from gec_rules import read_sentences
+from gec_rules.morphology.wordlists import LEXICONS
 from gec_rules.syntax.schemes import unify
 from gec_rules.syntax.tree import word_in_cycle
 from gec_rules.training.parser import pipeline
 from gec_rules.training.parser.noise import add_errors
-from gec_rules.wordlists import LEXICONS
 
 
 def test_a_trained_parser_can_be_used(tmp_path):

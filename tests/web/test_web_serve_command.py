@@ -6,8 +6,8 @@ from contextlib import closing
 import httpx
 import pytest
 
-from gec_rules import extras
 from gec_rules.cli.main import main
+from gec_rules.installation import extras
 from gec_rules.web.feedback import Feedback, Tally
 
 

@@ -7,10 +7,10 @@ from zlib import crc32
 
 import numpy as np
 
-from gec_rules.evidence.features.context import Context
 from gec_rules.evidence.features.nouns import modifier_features, name_features, noun_phrase_features
 from gec_rules.evidence.features.prepositions import preposition_features
 from gec_rules.evidence.features.verbs import agreement_features, form_features
+from gec_rules.rules.context import Context
 
 FEATURE_SET = 1
 FEATURES: dict[str, Callable[[Any, Context], list[str]]] = {

@@ -1,6 +1,6 @@
 """Features of a noun phrase. They hide its article and its number; `_` marks the article's place."""
 
-from gec_rules.evidence.features.context import Context
+from gec_rules.rules.context import Context
 from gec_rules.syntax.clauses import Clause
 from gec_rules.syntax.phrases import NounPhrase
 from gec_rules.syntax.sentence import Token

@@ -4,7 +4,7 @@ They start from the word before it, not from its head in the tree: the parser ch
 knowing which preposition stood there, and would give it away.
 """
 
-from gec_rules.evidence.features.context import Context
+from gec_rules.rules.context import Context
 from gec_rules.syntax.phrases import Attachment
 from gec_rules.syntax.sentence import NOTHING, Token
 

@@ -1,6 +1,6 @@
 """Features of a verb. They hide its form and marker, or its agreement; `V` stands for the verb."""
 
-from gec_rules.evidence.features.context import Context, plain_word
+from gec_rules.rules.context import Context, plain_word
 from gec_rules.rules.verb_form.form_choice import marker_of
 from gec_rules.syntax.agreement import subject_number
 from gec_rules.syntax.clauses import Clause

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from gec_rules.methods.function_words import function_group, plain
+from gec_rules.methods.common.function_words import function_group, plain
 from gec_rules.morphology.inflection import lemma
 from gec_rules.syntax.tree import Tree
 

@@ -10,9 +10,9 @@ import numpy as np
 
 from gec_rules.methods.alek.cues import REACH, SHAPES, UNKNOWN, Cues, encode, in_window, offsets
 from gec_rules.methods.alek.model import Model, information, load_model
-from gec_rules.methods.flag import Flag
+from gec_rules.methods.common.flag import Flag
+from gec_rules.morphology.wordlists import LEXICONS
 from gec_rules.syntax.tree import Tree
-from gec_rules.wordlists import LEXICONS
 
 BUILT_IN = LEXICONS / "alek"
 # Of two findings that overlap, the one whose test comes first here is reported.

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from gec_rules.methods.alek.cues import CATEGORIES, CUE_BITS, CUE_MASK, TARGET_TAGS
-from gec_rules.methods.storage import opened_model, save_model
+from gec_rules.methods.common.storage import opened_model, save_model
 
 UNSEEN = 0.5  # stands in for a count of 0, so that what was hardly expected is no surprise
 

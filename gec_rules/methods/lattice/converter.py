@@ -9,16 +9,16 @@ import numpy as np
 
 from gec_rules.edit import Edit
 from gec_rules.engine.casing import recased
-from gec_rules.methods.function_words import plain
+from gec_rules.methods.common.function_words import plain
+from gec_rules.methods.common.storage import opened_model, save_model
 from gec_rules.methods.lattice.graph import LatticeBuilder, Lattices
 from gec_rules.methods.lattice.language_model import LanguageModel
 from gec_rules.methods.lattice.paths import best_path, edge_probabilities
 from gec_rules.methods.lattice.table import ARTICLES, DEFAULT_CLASS, NOTHING, Confusions, Tagged
-from gec_rules.methods.storage import opened_model, save_model
 from gec_rules.morphology.inflection import match_case
+from gec_rules.morphology.wordlists import numbered_rows
 from gec_rules.syntax.sentence import Sentence
 from gec_rules.syntax.tree import Tree
-from gec_rules.wordlists import numbered_rows
 
 RULE_NAME, TABLE = "lattice", "phrases.tsv"
 NOTHING_SHOWN = "-NONE-"

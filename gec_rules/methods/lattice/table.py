@@ -3,8 +3,8 @@
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
-from gec_rules.methods.function_words import PREPOSITIONS
-from gec_rules.wordlists import words
+from gec_rules.methods.common.function_words import PREPOSITIONS
+from gec_rules.morphology.wordlists import words
 
 NOTHING = ""
 ARTICLES = words("a an the")

@@ -4,7 +4,8 @@ from collections.abc import Collection, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from gec_rules.methods.flag import Flag
+from gec_rules.methods.common.flag import Flag
+from gec_rules.methods.common.storage import opened_model, save_model
 from gec_rules.methods.patterns.graph import (
     KINDS,
     SEQUENCE,
@@ -14,9 +15,8 @@ from gec_rules.methods.patterns.graph import (
     pattern_text,
 )
 from gec_rules.methods.patterns.views import graph_of
-from gec_rules.methods.storage import opened_model, save_model
+from gec_rules.morphology.wordlists import numbered_rows
 from gec_rules.syntax.tree import Tree
-from gec_rules.wordlists import numbered_rows
 from scorer.errors import InputError
 
 CLASSIFIERS = ("pbc", "svm", "nb")

@@ -1,11 +1,11 @@
 """A parsed sentence as the paper's two inputs: a sequence of words and tags, and a phrase tree."""
 
-from gec_rules.methods.function_words import function_group, plain
+from gec_rules.methods.common.function_words import function_group, plain
 from gec_rules.methods.patterns.graph import SEQUENCE, Graph, Step, sequence_graph, tree_graph
+from gec_rules.morphology.wordlists import words
 from gec_rules.syntax.schemes import unify
 from gec_rules.syntax.schemes.common import BRACKET_TAGS
 from gec_rules.syntax.tree import Tree
-from gec_rules.wordlists import words
 
 # Model-written.
 TIME_WORDS = words(

@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 from gec_rules.edit import Edit
 from gec_rules.methods.phrases.matching import Phrase, PhraseFinder, composed, shared_ends
-from scorer.decoding import TextFile
 from scorer.errors import InputError
+from scorer.files.decoding import TextFile
 
 FORMAT_VERSION = 1
 TITLE = "# gec-rules phrase table, version"

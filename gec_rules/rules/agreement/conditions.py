@@ -1,6 +1,7 @@
 """What all agreement rules share: the verb's exceptions, and the comparison with its subject."""
 
 from gec_rules.morphology.inflection import verb_tags
+from gec_rules.morphology.wordlists import word_list, words
 from gec_rules.rules.fixes import Outcome, fix, to_agree
 from gec_rules.rules.lexicon import Lexicon
 from gec_rules.rules.noun_number.conditions import NUMERALS, counts_many
@@ -8,7 +9,6 @@ from gec_rules.syntax.agreement import PARTS, Number, agrees, shown_number, subj
 from gec_rules.syntax.clauses import Clause
 from gec_rules.syntax.phrases import NounPhrase
 from gec_rules.syntax.sentence import NOTHING, Token
-from gec_rules.wordlists import word_list, words
 
 UNREAL_MARKERS = words("if though unless whether")
 PAST_ADVERBS = words("ago yesterday suddenly")

@@ -1,8 +1,8 @@
+from gec_rules.morphology.wordlists import words
 from gec_rules.rules.declaration import rule
 from gec_rules.rules.fixes import Outcome, delete, fix
 from gec_rules.rules.lexicon import Lexicon
 from gec_rules.syntax.phrases import NounPhrase
-from gec_rules.wordlists import words
 
 TAKE_A_WHEN_DESCRIBED = words(
     "knowledge awareness wealth importance happiness sadness warmth ignorance courage honesty"

@@ -2,9 +2,9 @@
 
 from gec_rules.morphology.dictionary import is_known
 from gec_rules.morphology.inflection import verb_tags
+from gec_rules.morphology.wordlists import words
 from gec_rules.rules.lexicon import Lexicon
 from gec_rules.syntax.phrases import NounPhrase
-from gec_rules.wordlists import words
 
 DEGREE_ADVERBS = words("very really more most less extremely highly relatively fairly totally completely")
 DEFINITE_ADJECTIVES = words(

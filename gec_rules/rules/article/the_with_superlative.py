@@ -1,8 +1,8 @@
+from gec_rules.morphology.wordlists import words
 from gec_rules.rules.declaration import rule
 from gec_rules.rules.fixes import Outcome, add_article, fix, replace
 from gec_rules.rules.lexicon import Lexicon
 from gec_rules.syntax.phrases import POSSESSIVES, NounPhrase
-from gec_rules.wordlists import words
 
 RANKS = words("same first second third only")
 ADVERBIAL_NOUNS = words(

@@ -1,10 +1,10 @@
 """What several noun-number rules ask."""
 
+from gec_rules.morphology.wordlists import words
 from gec_rules.rules.fixes import Outcome, fix, to_plural
 from gec_rules.rules.lexicon import Lexicon
 from gec_rules.syntax.phrases import NounPhrase
 from gec_rules.syntax.sentence import NOTHING, Token
-from gec_rules.wordlists import words
 
 PLURAL_QUANTIFIERS = words("many several few fewer various numerous multiple")
 SINGULAR_NUMERALS = words("1 0")

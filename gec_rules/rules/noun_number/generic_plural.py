@@ -1,3 +1,4 @@
+from gec_rules.morphology.wordlists import words
 from gec_rules.rules.article.conditions import bare_noun_exception
 from gec_rules.rules.declaration import rule
 from gec_rules.rules.fixes import Fix, Outcome
@@ -7,7 +8,6 @@ from gec_rules.syntax.agreement import Number, shown_number
 from gec_rules.syntax.clauses import Clause
 from gec_rules.syntax.phrases import NounPhrase
 from gec_rules.syntax.sentence import NOTHING
-from gec_rules.wordlists import words
 
 GENERAL_WORDS = words("other different certain such some all most more")
 

@@ -1,9 +1,9 @@
+from gec_rules.morphology.wordlists import words
 from gec_rules.rules.declaration import rule
 from gec_rules.rules.fixes import Outcome
 from gec_rules.rules.lexicon import Lexicon
 from gec_rules.rules.noun_number.conditions import make_plural
 from gec_rules.syntax.phrases import NounPhrase
-from gec_rules.wordlists import words
 
 PICKERS = words("one two three each either neither several many few both")
 AMOUNTS = words(

@@ -1,9 +1,9 @@
 from gec_rules.morphology.inflection import verb_tags
+from gec_rules.morphology.wordlists import words
 from gec_rules.rules.declaration import rule
 from gec_rules.rules.fixes import Outcome, fix, to_singular
 from gec_rules.rules.lexicon import Lexicon
 from gec_rules.syntax.phrases import NounPhrase
-from gec_rules.wordlists import words
 
 SINGULAR_DETERMINERS = words("each every another")
 

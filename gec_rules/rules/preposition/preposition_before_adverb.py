@@ -1,8 +1,8 @@
+from gec_rules.morphology.wordlists import words
 from gec_rules.rules.declaration import rule
 from gec_rules.rules.fixes import Outcome, delete, fix
 from gec_rules.rules.lexicon import Lexicon
 from gec_rules.syntax.sentence import Token
-from gec_rules.wordlists import words
 
 PLACE_ADVERBS = words(
     "home abroad there here downtown outside upstairs downstairs overseas everywhere somewhere"

@@ -1,3 +1,4 @@
+from gec_rules.morphology.wordlists import words
 from gec_rules.rules.declaration import rule
 from gec_rules.rules.fixes import Outcome, fix
 from gec_rules.rules.lexicon import Lexicon
@@ -5,7 +6,6 @@ from gec_rules.rules.patterns import ABSENT
 from gec_rules.rules.preposition.conditions import change_preposition
 from gec_rules.syntax.clauses import Clause
 from gec_rules.syntax.phrases import Attachment
-from gec_rules.wordlists import words
 
 TIME_NOUNS = words(
     "time times day week month year morning afternoon evening night today tomorrow yesterday "

@@ -1,10 +1,10 @@
 from gec_rules.morphology.inflection import verb_tags
+from gec_rules.morphology.wordlists import words
 from gec_rules.rules.declaration import rule
 from gec_rules.rules.fixes import Outcome, fix, insert, to_form
 from gec_rules.rules.lexicon import Lexicon
 from gec_rules.syntax.clauses import Clause
 from gec_rules.syntax.phrases import ARTICLES, POSSESSIVES
-from gec_rules.wordlists import words
 
 KINDS_OF_WILL = words("free good ill political")
 

@@ -1,9 +1,9 @@
 from gec_rules.morphology.inflection import verb_tags
+from gec_rules.morphology.wordlists import words
 from gec_rules.rules.declaration import rule
 from gec_rules.rules.fixes import Outcome, fix, replace, to_form
 from gec_rules.rules.lexicon import Lexicon
 from gec_rules.syntax.clauses import Clause
-from gec_rules.wordlists import words
 
 PREPOSITIONS = words("of in on at about by from with without after before for despite besides")
 KEEP_FOR = words("you thanks reason responsible famous known sorry good useful suitable ideal perfect best")

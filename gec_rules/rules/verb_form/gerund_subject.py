@@ -1,9 +1,9 @@
+from gec_rules.morphology.wordlists import words
 from gec_rules.rules.declaration import rule
 from gec_rules.rules.fixes import Outcome, fix, to_form
 from gec_rules.rules.lexicon import Lexicon
 from gec_rules.syntax.clauses import Clause
 from gec_rules.syntax.sentence import Token
-from gec_rules.wordlists import words
 
 TAKE_A_CLAUSE = words(
     "remember note suppose say think imagine guess hope check ensure assume confirm verify pretend recall "

@@ -1,8 +1,8 @@
 """Three label schemes come in, and one goes on to the rules. docs/trees.md describes it."""
 
+from gec_rules.morphology.wordlists import words
 from gec_rules.syntax.schemes import common, spacy_labels, stanford, universal
 from gec_rules.syntax.tree import Scheme, Tree
-from gec_rules.wordlists import words
 
 CONVERTERS = {"stanford": stanford.convert, "spacy": spacy_labels.convert, "ud": universal.convert}
 UD_ONLY = words("obj obl nmod:poss nsubj:pass aux:pass acl:relcl compound:prt flat fixed")

@@ -3,8 +3,8 @@
 from itertools import pairwise
 
 from gec_rules.morphology.inflection import verb_lemma
+from gec_rules.morphology.wordlists import words
 from gec_rules.syntax.tree import NO_HEAD, Tree
-from gec_rules.wordlists import words
 
 LABELS = words(
     "root nsubj csubj expl dobj dative attr prep pobj pcomp det predet poss case nummod amod compound advmod "

@@ -12,8 +12,8 @@ from gec_rules.training.corpus import paragraphs
 from gec_rules.training.parser import pipeline
 from gec_rules.training.parser.noise import add_errors
 from gec_rules.training.vectors import word_vectors
-from scorer.atomic import atomic_folder
 from scorer.errors import InputError
+from scorer.files.atomic import atomic_folder
 
 LEAST_SENTENCES = 50
 

@@ -1,0 +1,1 @@
+"""What is installed beside this package: the scorer, and the extras."""

@@ -1,0 +1,40 @@
+"""Finding `scorer` and `lexicons`, whose names a user's own modules may have taken."""
+
+import sys
+from importlib.util import find_spec, module_from_spec, spec_from_file_location
+from pathlib import Path
+
+# Each after those that it imports.
+SCORER_MODULES = ("version", "errors")
+
+
+def beside_us(package: str) -> Path:
+    return Path(__file__).resolve().parents[2] / package
+
+
+def reach_scorer() -> None:
+    """Make `from scorer.PART... import` find our scorer, and leave the name `scorer` to whoever has it.
+
+    Python imports a dotted name's parent only if that is not loaded yet. So once the scorer's parts are
+    loaded, nothing asks for `scorer` itself. For that reason, never write `import scorer` in our code.
+    """
+    folder = beside_us("scorer")
+    if _file_of("scorer") == folder / "__init__.py":
+        return
+    parts = {name: folder / f"{name}.py" for name in SCORER_MODULES}
+    parts |= {path.parent.name: path for path in folder.glob("*/__init__.py")}
+    for name, path in parts.items():
+        spec = spec_from_file_location(f"scorer.{name}", path)
+        if spec and spec.loader and spec.name not in sys.modules:
+            module = sys.modules[spec.name] = module_from_spec(spec)
+            spec.loader.exec_module(module)
+
+
+def _file_of(name: str) -> Path | None:
+    """Where `import name` leads, found without running it."""
+    if name in sys.modules:
+        origin = getattr(sys.modules[name], "__file__", None)
+    else:
+        spec = find_spec(name)
+        origin = spec and spec.origin
+    return Path(origin).resolve() if origin else None

@@ -1,0 +1,47 @@
+"""The rules as text for the terminal, and as the manual's catalogue."""
+
+from collections.abc import Sequence
+from itertools import groupby
+
+from gec_rules.edit import ERROR_TYPES
+from gec_rules.rules.declaration import Rule
+from scorer.tables.layout import as_text
+
+CATALOGUE_HEAD = """\
+# Rule catalogue
+
+Made by `gec-rules rules --markdown` from the rules' own declarations. The examples are model-written,
+and each is a test. Rules are listed in the order in which they are tried.
+"""
+
+
+def rule_list(rules: Sequence[Rule]) -> str:
+    rows = [[rule.name, rule.error_type, ",".join(rule.profiles), rule.reason] for rule in rules]
+    return as_text([["rule", "type", "profiles", "reason"], *rows], names=4)
+
+
+def _facts(rule: Rule) -> str:
+    decided = (
+        f"Evidence chooses among: {', '.join(rule.classes)}"
+        if rule.classes
+        else f"Declared confidence: {rule.confidence}"
+    )
+    return f"Profiles: {', '.join(rule.profiles)}. Looks at {rule.on}. {decided.replace('*', 'none')}."
+
+
+def rule_page(rule: Rule) -> str:
+    lines = [f"{rule.name} ({rule.error_type})", "", rule.reason, _facts(rule), ""]
+    for wrong, better in rule.wrong.items():
+        lines += [f"wrong   {wrong}", f"better  {better}", ""]
+    return "\n".join([*lines, *(f"right   {sentence}" for sentence in rule.right)]).rstrip() + "\n"
+
+
+def catalogue(rules: Sequence[Rule]) -> str:
+    lines = [CATALOGUE_HEAD]
+    for error_type, own in groupby(rules, lambda rule: rule.error_type):
+        lines += [f"## {ERROR_TYPES.get(error_type, error_type).capitalize()} ({error_type})", ""]
+        for rule in own:
+            lines += [f"### {rule.name}", "", rule.reason, _facts(rule), ""]
+            lines += [f"- {wrong} → {better}" for wrong, better in rule.wrong.items()]
+            lines += [*(f"- Left alone: {sentence}" for sentence in rule.right), ""]
+    return "\n".join(lines)

@@ -1,1 +1,0 @@
-"""Training the baselines in `gec_rules.methods`."""

@@ -1,0 +1,1 @@
+"""The measures. Each gives counts for a sentence, then a total."""

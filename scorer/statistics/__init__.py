@@ -1,0 +1,1 @@
+"""Scores summed from sentences: breakdowns, intervals, significance and ranking."""

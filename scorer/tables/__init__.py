@@ -1,0 +1,1 @@
+"""Scores as text, Markdown, LaTeX, CSV and plots."""
