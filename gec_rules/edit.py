@@ -4,13 +4,34 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-ERROR_TYPES = {
-    "Nn": "noun number",
-    "SVA": "subject-verb agreement",
-    "Vform": "verb form",
-    "ArtOrDet": "article",
-    "Prep": "preposition",
+
+class ErrorType(NamedTuple):
+    """One of our types: in plain words, and by the names of CoNLL-2014 and of ERRANT."""
+
+    words: str
+    conll: str
+    errant: str
+
+
+# In the order in which rules without weights are applied: later ones rest on what earlier ones mend.
+TYPE_NAMES = {
+    "Nn": ErrorType("noun number", "Nn", "NOUN:NUM"),
+    "SVA": ErrorType("subject-verb agreement", "SVA", "VERB:SVA"),
+    "Vform": ErrorType("verb form", "Vform", "VERB:FORM"),
+    "ArtOrDet": ErrorType("article", "ArtOrDet", "DET"),
+    "Prep": ErrorType("preposition", "Prep", "PREP"),
+    "Spell": ErrorType("spelling", "Mec", "SPELL"),
+    "Orth": ErrorType("capitals, spaces and hyphens", "Mec", "ORTH"),
+    "Punct": ErrorType("punctuation", "Mec", "PUNCT"),
+    "Npos": ErrorType("possessive", "Npos", "NOUN:POSS"),
+    "Vt": ErrorType("tense", "Vt", "VERB:TENSE"),
+    "V0": ErrorType("missing verb", "V0", "VERB"),
+    "Wform": ErrorType("word form", "Wform", "MORPH"),
+    "Wci": ErrorType("confused word", "Wci", "OTHER"),
+    "Pron": ErrorType("pronoun", "Pform", "PRON"),
+    "WO": ErrorType("word order", "WOinc", "WO"),
 }
+ERROR_TYPES = {name: own.words for name, own in TYPE_NAMES.items()}
 
 
 class Splice(NamedTuple):
@@ -27,6 +48,8 @@ class Edit:
 
     `evidence` holds the n-grams that weighed most for the edit, each with its weight.
     `characters` is the same edit by character, where the source is plain text.
+    `alternatives` are the next best replacements for the same tokens.
+    `grounds` is the evidence in plain words.
     """
 
     start: int
@@ -39,6 +62,8 @@ class Edit:
     original: str = ""
     evidence: tuple[tuple[str, float], ...] = ()
     characters: Splice | None = None
+    alternatives: tuple[str, ...] = ()
+    grounds: tuple[str, ...] = ()
 
 
 def apply_edits(words: Sequence[str], edits: Iterable[Edit]) -> list[str]:

@@ -70,8 +70,7 @@ def _edits(doc: Doc) -> list[Edit]:
     """Edits are kept as plain values, so that a `Doc` can be saved or sent to another process."""
     stored = doc.user_data.get(STORED_EDITS, ())
     return [
-        replace(Edit(*row), evidence=tuple(map(tuple, row[-2])), characters=Splice(*row[-1]))
-        for row in stored
+        replace(Edit(*row), evidence=tuple(map(tuple, row[8])), characters=Splice(*row[9])) for row in stored
     ]
 
 

@@ -17,7 +17,6 @@ from gec_rules.rules.declaration import Rule
 from scorer.errors import InputError
 
 PROFILES = ("sidorov2013", "rules", "full", "lm")
-FOLDERS = ("noun_number", "agreement", "verb_form", "article", "preposition")
 ENTRY_POINT_GROUP = "gec_rules.rules"
 
 
@@ -36,7 +35,8 @@ def _declared_in(module: object) -> list[Rule]:
 
 @cache
 def built_in_rules() -> tuple[Rule, ...]:
-    packages = [import_module(f"gec_rules.rules.{folder}") for folder in FOLDERS]
+    folders = sorted(path.parent.name for path in Path(__file__).parent.glob("*/__init__.py"))
+    packages = [import_module(f"gec_rules.rules.{folder}") for folder in folders]
     names = [
         f"{pack.__name__}.{info.name}" for pack in packages for info in pkgutil.iter_modules(pack.__path__)
     ]
