@@ -27,11 +27,15 @@ class RawText(NamedTuple):
     text: str
     offset: int
     words: list[Word]
+    apostrophe: str = "'"
 
 
 @dataclass(slots=True)
 class SourceSentence:
-    """`number` counts sentences from 0. Text with no words, such as a code block, has `is_filler`."""
+    """`number` counts sentences from 0. Text with no words, such as a code block, has `is_filler`.
+
+    A heading, list item, table cell or the like has `is_fragment`: it needs no capital and no full stop.
+    """
 
     number: int
     words: list[str]
@@ -40,6 +44,7 @@ class SourceSentence:
     given_place: Place | None = None
     raw: RawText | None = None
     annotators: Annotators = field(default_factory=dict)
+    is_fragment: bool = False
 
     @property
     def place(self) -> Place:

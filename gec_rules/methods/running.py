@@ -9,9 +9,8 @@ from typing import TYPE_CHECKING, TypeVar
 from gec_rules.edit import Edit
 from gec_rules.engine.parsing import BATCH_SENTENCES, MAX_SENTENCE_TOKENS, trees_of
 from gec_rules.engine.result import Result, edit_record
-from gec_rules.formats.source import RawText, SourceSentence
+from gec_rules.formats.source import SourceSentence
 from gec_rules.formats.text import with_characters
-from gec_rules.methods.common.spacing import placed
 from gec_rules.methods.phrases import PhraseTable, load_table
 from gec_rules.syntax.parser import Parser
 from gec_rules.workers.ordered import Workers, batched, ordered_map
@@ -40,20 +39,18 @@ def with_phrases(result: Result, table: PhraseTable, keep_log: bool = False) -> 
     """The result, with the phrase rules' edits wherever they keep clear of those it has."""
     source = result.source
     edits = table.edits(source.words, [(edit.start, edit.end) for edit in result.edits])
-    added = _fitted(source, edits, placed)
+    added = _fitted(source, edits)
     log = [edit_record(source, edit) | UNOPPOSED for edit in added if keep_log]
     merged = sorted(result.edits + added, key=lambda edit: (edit.start, edit.end))
     return replace(result, edits=merged, log=result.log + log)
 
 
-def _fitted(
-    source: SourceSentence, edits: list[Edit], place: Callable[[RawText, list[Edit]], list[Edit]]
-) -> list[Edit]:
+def _fitted(source: SourceSentence, edits: list[Edit]) -> list[Edit]:
     """In plain text, edits get their characters, and leave code and addresses alone."""
     raw = source.raw
     if raw is None:
         return edits
-    return place(
+    return with_characters(
         raw, [own for own in edits if not any(word.verbatim for word in raw.words[own.start : own.end])]
     )
 
@@ -76,7 +73,7 @@ class LatticeTask:
     def __call__(self, sources: list[SourceSentence]) -> list[Result]:
         trees = trees_of(sources, self.parser, self.reparse)
         return [
-            Result(source, _fitted(source, edits, with_characters), tree, [])
+            Result(source, _fitted(source, edits), tree, [])
             for source, tree, edits in zip(
                 sources, trees, self.converter.edits(trees, self.min_confidence), strict=True
             )

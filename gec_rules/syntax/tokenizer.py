@@ -32,6 +32,9 @@ OPENERS = words(
 TITLES = words("Mr. Mrs. Ms. Dr. Prof. St. Mt. vs. e.g. i.e.")
 UNFINISHED = words("a an the of in on at to for from with by and or but that as is are was were ,")
 HEADING_SLACK = 12
+GREETING = re.compile(
+    r"\s*(?:dear|hi|hello|hey|good (?:morning|afternoon|evening))\b(?: [\w./]+){0,4} ?[,:]?", re.I
+)
 
 
 class Word(NamedTuple):
@@ -111,7 +114,7 @@ def _is_new_line_of_thought(text: str, last: Word, word: Word) -> bool:
     """A heading or a list item ends at its line's end; a hard-wrapped sentence goes on."""
     before = text[max(0, last.end - 200) : last.end].splitlines()[-1]
     after = text[word.start : word.start + 200].splitlines()[0]
-    if LIST_MARK.match(after) or before.startswith("#"):
+    if LIST_MARK.match(after) or before.startswith("#") or GREETING.fullmatch(before):
         return True
     if not word.text[0].isupper() or last.text in UNFINISHED:
         return False
