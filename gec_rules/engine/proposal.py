@@ -1,27 +1,16 @@
 """A rule's fix in the source's offsets, and what became of it."""
 
 from dataclasses import dataclass, field
-from typing import Any, Literal, NamedTuple
+from typing import Literal, NamedTuple
 
 from gec_rules.edit import Edit
-from gec_rules.rules.declaration import Choice, Rule
+from gec_rules.rules.choices import Site
+from gec_rules.rules.declaration import Rule
 from gec_rules.rules.fixes import Fix
 from gec_rules.syntax.sentence import Sentence, Token
 
 Status = Literal["applied", "overridden", "unsure"]
 Span = tuple[int, int, str, str]  # start, end, replacement, error type
-
-
-@dataclass(slots=True, eq=False)
-class Site:
-    """A rule's choice, with what the evidence made of it: a log probability for each class."""
-
-    rule: Rule
-    choice: Choice
-    features: list[str] = field(default_factory=list)
-    scores: Any = None
-    known_share: float = 0.0
-    suspicion: float = 0.0  # the best other option's margin over what was written
 
 
 @dataclass(slots=True, eq=False)
@@ -53,7 +42,11 @@ class Proposal:
         return float(site.scores[self.option] - site.scores[site.choice.written]) if site else None
 
     def edits(self, words: list[str]) -> list[Edit]:
-        name, reason, confidence = self.rule.name, self.rule.reason, round(self.confidence, 3)
+        name, reason, confidence = (
+            self.rule.name,
+            self.fix.reason or self.rule.reason,
+            round(self.confidence, 3),
+        )
         return [
             Edit(start, end, text, kind, name, confidence, reason, " ".join(words[start:end]), self.evidence)
             for start, end, text, kind in self.spans

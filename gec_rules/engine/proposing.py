@@ -13,11 +13,17 @@ from scorer.errors import InputError
 
 def propose(analysis: Analysis, rules: Sequence[Rule], lexicon: Lexicon) -> None:
     """Add each rule's proposals and open choices to the analysis."""
-    looks = analysis.looks
+    looks, sentence = analysis.looks, analysis.sentence
+    present = {token.lower for token in sentence.tokens}
     for rule in rules:
-        check = rule.check
+        check, triggers = rule.check, rule.words
+        if triggers and triggers.isdisjoint(present):
+            continue
+        seen = sentence.memo.get(rule.on) or views(sentence, rule.on)
+        if triggers and rule.on == "words":
+            seen = [word for word in seen if word.lower in triggers]
         try:
-            for view in views(analysis.sentence, rule.on):
+            for view in seen:
                 outcome = check(view, lexicon)
                 if outcome is not None and not isinstance(outcome, str):
                     outcome = _record(analysis, rule, outcome)

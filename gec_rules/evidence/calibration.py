@@ -26,19 +26,9 @@ def group_of(proposal: Proposal) -> str:
 def kind_of(proposal: Proposal) -> str:
     """A written rule's name; or a choice's name with what it does, such as `insert the`."""
     group = group_of(proposal)
-    if group == WRITTEN_GROUP:
+    if group == WRITTEN_GROUP or not proposal.site:
         return proposal.rule.name
-    changes = proposal.fix.changes
-    change = changes[0]
-    if len(changes) > 1:
-        action = "several"
-    elif change.tag in ("NN", "NNS"):
-        action = "plural" if change.tag == "NNS" else "singular"
-    elif group == "article-number-choice" and change.action == "insert":
-        action = "insert the" if change.text == "the" else "insert a"
-    else:
-        action = change.action
-    return f"{group}: {action}"
+    return f"{group}: {proposal.site.model.kind(proposal.fix)}"
 
 
 @dataclass

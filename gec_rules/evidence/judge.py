@@ -7,10 +7,11 @@ import numpy as np
 
 from gec_rules.engine.proposal import Analysis, Proposal, Site
 from gec_rules.engine.proposing import option_proposal
-from gec_rules.evidence.calibration import group_of, is_firm
-from gec_rules.evidence.features import FEATURES, hash_features, hash_texts
+from gec_rules.evidence import format_one
+from gec_rules.evidence.calibration import group_of
+from gec_rules.evidence.hashing import hash_features, hash_texts
 from gec_rules.evidence.pack import Pack
-from gec_rules.evidence.signals import signal_rows
+from gec_rules.evidence.signals import Signals, signals_of
 from gec_rules.rules.catalogue import built_in_rules
 from gec_rules.rules.context import Context
 from gec_rules.rules.lexicon import Lexicon
@@ -19,13 +20,12 @@ from gec_rules.rules.lexicon import Lexicon
 LOWEST_MARGIN, LOWEST_DOUBTFUL_MARGIN = 0.3, -1.0
 MOST_OPTIONS = 3
 EVIDENCE_SHOWN = 3
-SHORT_SENTENCE, TRUST_IN_SHORT_SENTENCE, CERTAIN = 12, 0.58, 0.9
 
 
 def describe_sites(analysis: Analysis, lexicon: Lexicon, clusters: dict[str, str]) -> None:
     context = Context(analysis.sentence, lexicon, clusters)
     for site in analysis.sites:
-        site.features = FEATURES[site.rule.name](site.choice.view, context)
+        site.features = site.model.features(site.choice.view, context)
 
 
 class Judge:
@@ -44,13 +44,17 @@ class Judge:
 
     def scored(self, analyses: Sequence[Analysis]) -> dict[Proposal, float]:
         """Log odds, before scaling. Users' rules and tables get none: no forest has met them."""
-        proposals, rows = self.candidates(analyses)
+        proposals, signals = self.candidates(analyses)
         groups = np.array([group_of(own) if self._is_ours(own) else "" for own in proposals], str)
         scores: dict[Proposal, float] = {}
         for name, forest in self.pack.forests.items():
             if len(chosen := np.flatnonzero(groups == name)):
                 scores |= dict(
-                    zip([proposals[at] for at in chosen], forest.log_odds(rows[chosen]).tolist(), strict=True)
+                    zip(
+                        [proposals[at] for at in chosen],
+                        forest.log_odds(signals, chosen).tolist(),
+                        strict=True,
+                    )
                 )
         return scores
 
@@ -58,8 +62,8 @@ class Judge:
         is_mined = proposal.rule.name == "preposition-pattern" and proposal.fix.confidence is not None
         return proposal.rule in self.own_rules and not is_mined
 
-    def candidates(self, analyses: Sequence[Analysis]) -> tuple[list[Proposal], np.ndarray]:
-        """All proposals, the written rules' and the choices', each with its row of signals."""
+    def candidates(self, analyses: Sequence[Analysis]) -> tuple[list[Proposal], Signals]:
+        """All proposals, the written rules' and the choices', with their signals."""
         sites: dict[str, list[Site]] = defaultdict(list)
         for analysis in analyses:
             describe_sites(analysis, self.lexicon, self.pack.clusters)
@@ -69,11 +73,13 @@ class Judge:
             self._score(name, own)
         for analysis in analyses:
             _add_options(analysis, self.lowest_margin)
-            _trust_firm_rules(analysis)
         proposals = [proposal for analysis in analyses for proposal in analysis.proposals]
-        return proposals, signal_rows(analyses, self.pack.counts, self.lexicon) if proposals else np.empty(
-            (0, 0)
-        )
+        signals = signals_of(analyses, self.pack.counts, self.lexicon) if proposals else {}
+        if proposals and self.pack.version == 1:
+            format_one.add_columns(signals, proposals)
+            for analysis in analyses:
+                format_one.trust_firm_rules(analysis)
+        return proposals, signals
 
     def _score(self, name: str, sites: list[Site]) -> None:
         weights = self.pack.weights[name]
@@ -101,19 +107,6 @@ class Judge:
                 for at in strongest
                 if pulls[at] > 0
             )
-
-
-def _trust_firm_rules(analysis: Analysis) -> None:
-    """The forests distrust short sentences, which in edited text are often headings, and misparsed.
-
-    A learner's short sentence is the easiest to parse. So a firm rule keeps some confidence there, unless
-    the n-grams are against it and it is not certain; that fades as the sentence grows.
-    """
-    trust = TRUST_IN_SHORT_SENTENCE * min(1.0, SHORT_SENTENCE / len(analysis.sentence)) ** 2
-    for proposal in analysis.proposals:
-        is_certain = (proposal.fix.confidence or 0) >= CERTAIN
-        if is_firm(proposal) and (is_certain or (proposal.margin or 0) > LOWEST_DOUBTFUL_MARGIN):
-            proposal.least_confidence = trust
 
 
 def _add_options(analysis: Analysis, lowest_margin: float) -> None:

@@ -8,10 +8,10 @@ from typing import Any
 
 import numpy as np
 
+from gec_rules.counts.ngrams import NgramCounts
+from gec_rules.evidence import format_one
 from gec_rules.evidence.calibration import Blend, Calibration
-from gec_rules.evidence.features import FEATURE_SET
-from gec_rules.evidence.ngram_counts import NgramCounts
-from gec_rules.evidence.trees import Forest
+from gec_rules.evidence.forest import Forest
 from gec_rules.evidence.weights import Tier, Weights
 from gec_rules.rules.manifest import FORMAT_VERSION, MANIFEST, checked_manifest
 from scorer.errors import InputError
@@ -30,6 +30,7 @@ class Pack:
     calibration: Calibration
     about: dict[str, Any]
     blends: dict[str, Blend] = field(default_factory=dict)
+    version: int = FORMAT_VERSION
 
 
 def load_pack(folder: Path) -> Pack:
@@ -42,8 +43,9 @@ def load_pack(folder: Path) -> Pack:
         ]
 
     try:
-        if manifest["feature_set"] != FEATURE_SET:
-            raise InputError("this pack has features that this release lacks; upgrade gec-rules", folder)
+        signals = manifest["forests"]
+        if manifest["version"] == 1:
+            signals = dict.fromkeys(signals, format_one.COLUMNS)
         weights = {
             name: Weights(
                 shape["classes"],
@@ -55,8 +57,8 @@ def load_pack(folder: Path) -> Pack:
             for name, shape in manifest["weights"].items()
         }
         forests = {
-            name: Forest(*arrays(f"{name}.forest", "columns", "thresholds", "leaves"))
-            for name in manifest["forests"]
+            name: Forest(tuple(own), *arrays(f"{name}.forest", "columns", "thresholds", "leaves"))
+            for name, own in signals.items()
         }
         fingerprints, counts = arrays("ngrams", "fingerprints", "counts")
         ngrams = NgramCounts(fingerprints, counts, manifest["log_words"])
@@ -65,7 +67,16 @@ def load_pack(folder: Path) -> Pack:
             name: Blend(**own | {"calibration": Calibration(**own["calibration"])})
             for name, own in manifest.get("language_models", {}).items()
         }
-        return Pack(read_clusters(folder), weights, ngrams, forests, calibration, manifest["about"], blends)
+        return Pack(
+            read_clusters(folder),
+            weights,
+            ngrams,
+            forests,
+            calibration,
+            manifest["about"],
+            blends,
+            manifest["version"],
+        )
     except InputError:
         raise
     except (KeyError, TypeError, ValueError, AttributeError) as error:
@@ -94,15 +105,14 @@ def save_pack(pack: Pack, folder: Path) -> None:
                 np.save(folder / f"{prefix}.{name}.npy", array, allow_pickle=False)
     files = sorted(path for path in folder.iterdir() if path.name != MANIFEST)
     manifest = {
-        "version": FORMAT_VERSION,
-        "feature_set": FEATURE_SET,
+        "version": pack.version,
         "about": pack.about,
         "calibration": asdict(pack.calibration),
         "weights": {
             name: {"classes": own.class_count, "tiers": len(own.tiers)} for name, own in pack.weights.items()
         },
         "language_models": {name: asdict(blend) for name, blend in pack.blends.items()},
-        "forests": list(pack.forests),
+        "forests": {name: forest.signals for name, forest in pack.forests.items()},
         "log_words": pack.counts.log_total,
         "files": {path.name: hashlib.sha256(path.read_bytes()).hexdigest() for path in files},
     }

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from gec_rules.evidence import tables
+from gec_rules.counts import tables
 
 # A weight is stored as a byte, in steps that grow with its size: most weights are small.
 LEVELS = np.sign(np.arange(-128, 128)) * (np.abs(np.arange(-128, 128)) / 127) ** 2 * 5

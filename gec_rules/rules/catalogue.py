@@ -13,7 +13,9 @@ from pathlib import Path
 from types import ModuleType
 
 from gec_rules.edit import ERROR_TYPES
+from gec_rules.rules.choices import Model
 from gec_rules.rules.declaration import Rule
+from gec_rules.rules.spoilers import Spoiler
 from scorer.errors import InputError
 
 PROFILES = ("sidorov2013", "rules", "full", "lm")
@@ -34,13 +36,30 @@ def _declared_in(module: object) -> list[Rule]:
 
 
 @cache
-def built_in_rules() -> tuple[Rule, ...]:
-    folders = sorted(path.parent.name for path in Path(__file__).parent.glob("*/__init__.py"))
-    packages = [import_module(f"gec_rules.rules.{folder}") for folder in folders]
-    names = [
-        f"{pack.__name__}.{info.name}" for pack in packages for info in pkgutil.iter_modules(pack.__path__)
+def _modules() -> list[ModuleType]:
+    """All that is in the error types' folders."""
+    folders = sorted(path.parent for path in Path(__file__).parent.glob("*/__init__.py"))
+    return [
+        import_module(f"{__package__}.{folder.name}.{module.name}")
+        for folder in folders
+        for module in pkgutil.iter_modules([str(folder)])
     ]
-    return tuple(in_order({rule for name in names for rule in _declared_in(import_module(name))}))
+
+
+@cache
+def built_in_rules() -> tuple[Rule, ...]:
+    return tuple(in_order({rule for module in _modules() for rule in _declared_in(module)}))
+
+
+def built_in_choices() -> dict[Rule, Model]:
+    return {rule: rule.model for rule in built_in_rules() if rule.model}
+
+
+@cache
+def built_in_spoilers() -> tuple[Spoiler, ...]:
+    own = [Spoiler(rule.on, model.spoil) for rule, model in built_in_choices().items() if model.spoil]
+    others = [value for module in _modules() for value in vars(module).values() if isinstance(value, Spoiler)]
+    return tuple(dict.fromkeys([*own, *others]))
 
 
 def all_rules(files: Iterable[Path] = ()) -> list[Rule]:

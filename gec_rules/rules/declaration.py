@@ -1,9 +1,9 @@
 """How a rule is declared. Tests, the catalogue and `gec-rules rules` all read this one declaration."""
 
 import re
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from gec_rules.edit import ERROR_TYPES
 from gec_rules.rules.fixes import Outcome
@@ -12,6 +12,9 @@ from gec_rules.syntax.clauses import clauses
 from gec_rules.syntax.phrases import attachments, noun_phrases
 from gec_rules.syntax.sentence import Sentence, Token
 from scorer.errors import InputError
+
+if TYPE_CHECKING:
+    from gec_rules.rules.choices import Model
 
 VIEWS: dict[str, Callable[[Sentence], Sequence[Any]]] = {
     "words": lambda sentence: sentence.tokens,
@@ -52,6 +55,8 @@ class Rule:
     right: Sequence[str] = ()
     profiles: tuple[str, ...] = WRITTEN
     classes: tuple[str, ...] = ()
+    words: frozenset[str] = frozenset()
+    model: "Model | None" = None
 
 
 def rule(
@@ -65,10 +70,12 @@ def rule(
     right: Sequence[str] = (),
     profiles: tuple[str, ...] = WRITTEN,
     classes: tuple[str, ...] = (),
+    words: Iterable[str] = (),
 ) -> Callable[[Check], Rule]:
     """Declare a rule, which is called with each of a sentence's `on` and with the lexicon.
 
     `wrong` maps tokenised sentences to their corrections, and `right` lists ones to leave alone.
+    With `words`, it is called only for sentences that have one of them, in lower case.
     """
     if not re.fullmatch(r"[\w.-]+", name):
         raise InputError(f"a rule's name has only letters, digits, dots and hyphens, unlike {name!r}")
@@ -78,8 +85,9 @@ def rule(
         raise InputError(f"rule {name}: the error type must be a short name such as {', '.join(ERROR_TYPES)}")
     if not 0 <= confidence <= 1:
         raise InputError(f"rule {name}: the confidence must be from 0 to 1, not {confidence}")
+    triggers = frozenset(map(str.lower, words.split() if isinstance(words, str) else words))
     return lambda check: Rule(
-        name, error_type, check, on, reason, confidence, wrong or {}, right, profiles, classes
+        name, error_type, check, on, reason, confidence, wrong or {}, right, profiles, classes, triggers
     )
 
 

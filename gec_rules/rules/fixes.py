@@ -31,12 +31,14 @@ class Fix(NamedTuple):
     """Changes that stand or fall together.
 
     The fix is void if another edit changes a word in `relies_on`. Words in `context` only explain it.
+    `confidence` and `reason` stand in for the rule's own.
     """
 
     changes: tuple[Change, ...]
     relies_on: tuple[Token, ...] = ()
     context: tuple[Token, ...] = ()
     confidence: float | None = None
+    reason: str | None = None
 
 
 # A fix; or the exception that stopped the rule, in words; or None where the rule has nothing to say.
@@ -48,12 +50,13 @@ def fix(
     relies_on: Iterable[Token] = (),
     context: Iterable[Token] = (),
     confidence: float | None = None,
+    reason: str | None = None,
 ) -> Fix | str:
     """A change that is None stands for a form that the dictionary lacks, and stops the rule."""
     made = tuple(change for change in changes if change)
     if len(made) < len(changes):
         return "the dictionary has no such form"
-    return Fix(made, tuple(filter(None, relies_on)), tuple(filter(None, context)), confidence)
+    return Fix(made, tuple(filter(None, relies_on)), tuple(filter(None, context)), confidence, reason)
 
 
 def replace(token: Token, word: str | None, tag: str = "") -> Change | None:

@@ -7,18 +7,18 @@ from typing import Any
 
 from scorer.errors import InputError
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 MANIFEST = "manifest.json"
 
 
-def checked_manifest(folder: Path, suffix: str = "") -> dict[str, Any]:
+def checked_manifest(folder: Path, suffix: str = "", newest: int = FORMAT_VERSION) -> dict[str, Any]:
     """The manifest, once the files with this suffix are found to be as it describes them."""
     path = folder / MANIFEST
     if not path.is_file():
         raise InputError(f"is not a pack: it has no {MANIFEST}. Build one with `gec-rules train`", folder)
     try:
         manifest: dict[str, Any] = json.loads(path.read_bytes())
-        is_newer, files = manifest["version"] > FORMAT_VERSION, dict(manifest["files"])
+        is_newer, files = manifest["version"] > newest, dict(manifest["files"])
     except (ValueError, KeyError, TypeError) as error:
         raise InputError(f"damaged pack ({type(error).__name__}: {error})", path) from None
     if is_newer:

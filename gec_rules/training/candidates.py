@@ -5,6 +5,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
+from numpy.lib.recfunctions import unstructured_to_structured
 
 from gec_rules.edit import trimmed
 from gec_rules.engine.proposal import Analysis, Proposal
@@ -65,7 +66,12 @@ def candidates_of(sources: Iterable[SourceSentence], judge: Judge) -> Candidates
     parts = []
     for batch in batched(sources, 256):
         analyses = analyses_of(batch, judge)
-        proposals, rows = judge.candidates(analyses)
+        proposals, signals = judge.candidates(analyses)
+        rows = (
+            unstructured_to_structured(np.column_stack([*signals.values()]), names=[*signals])
+            if signals
+            else np.empty(0)
+        )
         right = []
         for source, analysis in zip(batch, analyses, strict=True):
             gold = gold_changes(source)

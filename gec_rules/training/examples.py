@@ -10,10 +10,10 @@ import numpy as np
 
 from gec_rules.engine.proposal import Analysis, Site
 from gec_rules.engine.proposing import propose
-from gec_rules.evidence.features import FEATURES, hash_features
+from gec_rules.evidence.hashing import hash_features
 from gec_rules.evidence.judge import describe_sites
 from gec_rules.evidence.pack import read_clusters
-from gec_rules.rules.catalogue import built_in_rules
+from gec_rules.rules.catalogue import built_in_choices
 from gec_rules.rules.lexicon import Lexicon
 from gec_rules.syntax.sentence import Sentence
 from gec_rules.training.corpus import training_trees
@@ -58,8 +58,8 @@ class ExampleWriter:
         if target.exists():
             return target
         lexicon, clusters = self.knowledge
-        rules = [rule for rule in built_in_rules() if rule.classes]
-        parts = {name: [examples_of([])] for name in FEATURES}
+        rules = list(built_in_choices())
+        parts = {rule.name: [examples_of([])] for rule in rules}
         for trees in batched(training_trees(shard), 100):
             sites = defaultdict(list)
             for tree in trees:

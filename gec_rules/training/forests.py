@@ -5,7 +5,7 @@ from typing import Any
 import lightgbm
 import numpy as np
 
-from gec_rules.evidence.trees import Forest
+from gec_rules.evidence.forest import Forest
 from gec_rules.training.candidates import Candidates
 
 DEPTH, TREES, LEAST_EXAMPLES = 6, 150, 20
@@ -22,10 +22,16 @@ def fit_forests(pseudo: Candidates, real: Candidates | None, seed: int) -> dict[
     """With real errors too, features are augmented: a common copy, a pseudo-only one and a real-only one."""
     forests = {}
     for group in np.unique(pseudo.groups):
-        rows, right = pseudo.rows[pseudo.groups == group], pseudo.right[pseudo.groups == group]
+        table, right = pseudo.rows[pseudo.groups == group], pseudo.right[pseudo.groups == group]
+        names = tuple(name for name in table.dtype.names if np.ptp(table[name]))
+        if not names:
+            continue
+        rows = _columns(table, names)
         width, weights = rows.shape[1], np.ones(len(rows))
         if real is not None and len(real.right) and (own := real.groups == group).any():
-            rows = np.vstack([_augmented(rows, is_real=False), _augmented(real.rows[own], is_real=True)])
+            rows = np.vstack(
+                [_augmented(rows, is_real=False), _augmented(_columns(real.rows[own], names), is_real=True)]
+            )
             right = np.concatenate([right, real.right[own]])
             weights = np.concatenate([weights * PSEUDO_WEIGHT_BESIDE_REAL, np.ones(own.sum())])
         if len(rows) >= LEAST_EXAMPLES and 0 < right.mean() < 1:
@@ -33,8 +39,12 @@ def fit_forests(pseudo: Candidates, real: Candidates | None, seed: int) -> dict[
             booster = lightgbm.train(
                 OPTIONS | {"seed": seed}, examples, TREES * (3 if rows.shape[1] > width else 1)
             )
-            forests[group.decode()] = _as_arrays(booster.dump_model()["tree_info"], width)
+            forests[group.decode()] = _as_arrays(booster.dump_model()["tree_info"], names)
     return forests
+
+
+def _columns(table: np.ndarray, names: tuple[str, ...]) -> np.ndarray:
+    return np.column_stack([table[name] for name in names])
 
 
 def _augmented(rows: np.ndarray, is_real: bool) -> np.ndarray:
@@ -42,10 +52,12 @@ def _augmented(rows: np.ndarray, is_real: bool) -> np.ndarray:
     return np.hstack([rows, blank, rows] if is_real else [rows, rows, blank])
 
 
-def _as_arrays(trees: list[dict[str, Any]], width: int) -> Forest:
+def _as_arrays(trees: list[dict[str, Any]], names: tuple[str, ...]) -> Forest:
     """The trees for real text: real-only columns equal the common ones, and pseudo-only ones are off."""
-    shape = (len(trees), 1 << DEPTH)
-    forest = Forest(np.zeros(shape, np.uint8), np.zeros(shape, np.float32), np.zeros(shape, np.float32))
+    shape, width = (len(trees), 1 << DEPTH), len(names)
+    forest = Forest(
+        names, np.zeros(shape, np.uint8), np.zeros(shape, np.float32), np.zeros(shape, np.float32)
+    )
 
     def fill(tree: int, node: dict[str, Any], place: int) -> None:
         if place >= shape[1]:

@@ -13,11 +13,10 @@ from tqdm import tqdm
 
 from gec_rules.engine.parsing import trees_of
 from gec_rules.evidence.calibration import Calibration
-from gec_rules.evidence.features import FEATURE_SET
 from gec_rules.evidence.judge import LOWEST_DOUBTFUL_MARGIN, Judge
 from gec_rules.evidence.pack import Pack, load_pack, read_clusters, save_pack
 from gec_rules.formats.source import SourceSentence
-from gec_rules.rules.catalogue import built_in_rules
+from gec_rules.rules.catalogue import built_in_choices
 from gec_rules.rules.lexicon import DEFAULT_PACK, Lexicon
 from gec_rules.rules.manifest import MANIFEST, checked_manifest
 from gec_rules.syntax.parser import Parser
@@ -28,7 +27,7 @@ from gec_rules.training.examples import ExampleWriter, load_examples
 from gec_rules.training.forests import fit_forests
 from gec_rules.training.pseudo_errors import pseudo_corpus
 from gec_rules.training.recipe import Recipe
-from gec_rules.training.softmax import ROOM, fit_weights
+from gec_rules.training.softmax import fit_weights
 from gec_rules.training.surface import count_ngrams, load_text, write_word_classes
 from gec_rules.training.tallies import sum_tallies, tally_shard, write_tables
 from gec_rules.training.tuning import tune
@@ -54,7 +53,9 @@ class Workshop:
 
 
 def _key(*parts: object) -> str:
-    return hashlib.sha256(repr((VERSION, FEATURE_SET, *parts)).encode()).hexdigest()[:16]
+    return hashlib.sha256(
+        repr((VERSION, [rule.name for rule in built_in_choices()], *parts)).encode()
+    ).hexdigest()[:16]
 
 
 def parsed(sources: Iterable[SourceSentence], parser: Parser, cache: Path) -> list[SourceSentence]:
@@ -95,12 +96,9 @@ def native_evidence(files: Sequence[Path], shop: Workshop) -> tuple[Path, list[P
     del text
     jobs = [(shard, work / "examples" / f"{number}.npz") for number, shard in enumerate(shards)]
     examples = shop.each("features", ExampleWriter(work / "tables"), jobs)
-    rules = [rule for rule in built_in_rules() if rule.classes]
     weights = {
-        rule.name: fit_weights(
-            load_examples(examples, rule.name), len(rule.classes), ROOM[rule.name], shop.seed
-        )
-        for rule in tqdm(rules, "weights", disable=None)
+        rule.name: fit_weights(load_examples(examples, rule.name), len(rule.classes), model.room, shop.seed)
+        for rule, model in tqdm(built_in_choices().items(), "weights", disable=None)
     }
     with atomic_folder(evidence) as folder:
         copy_tables(work / "tables", folder)

@@ -1,35 +1,16 @@
 """Fitting a choice's weights by Adagrad, and pruning them to the room that a pack has."""
 
-from typing import NamedTuple
-
 import numpy as np
 from numba import njit
 
-from gec_rules.evidence import tables
+from gec_rules.counts import tables
 from gec_rules.evidence.weights import Tier, Weights, quantise
+from gec_rules.rules.choices import Room
 from gec_rules.training.examples import Examples
 
 RATE, PASSES = 0.07, 2
 LEAST_COUNT, MOST_FEATURES = 2, 9_000_000
 ABSENT = 0xFFFFFFFF
-
-
-class Room(NamedTuple):
-    """Slots for features with a weight for every class, and for those with only a few."""
-
-    dense: int
-    sparse: int = 0
-    sparse_classes: int = 0
-
-
-ROOM = {
-    "article-number-choice": Room(1_250_000),
-    "name-article-choice": Room(120_000),
-    "modifier-number-choice": Room(40_000),
-    "preposition-choice": Room(70_000, 620_000, 3),
-    "form-choice": Room(30_000, 260_000, 3),
-    "agreement-choice": Room(80_000),
-}
 
 
 def fit_weights(examples: Examples, class_count: int, room: Room, seed: int) -> Weights:

@@ -6,10 +6,9 @@ import numpy as np
 from sklearn.cluster import KMeans
 from threadpoolctl import threadpool_limits
 
-from gec_rules.evidence import tables
-from gec_rules.evidence.ngram_counts import ORDER, STEPS_PER_E, NgramCounts, ngram_keys
+from gec_rules.counts import tables
+from gec_rules.counts.ngrams import ORDER, STEPS_PER_E, NgramCounts, ngram_keys, word_hash
 from gec_rules.evidence.pack import CLUSTERS
-from gec_rules.evidence.signals import word_hash
 from gec_rules.training.tallies import HEADER, Tally
 from gec_rules.training.vectors import vectors_of_ranks
 

@@ -7,7 +7,7 @@ from pathlib import Path
 
 import numpy as np
 
-from gec_rules.evidence.signals import EDGE_HASH, word_hash
+from gec_rules.counts.ngrams import EDGE_HASH, word_hash
 from gec_rules.rules.declaration import views
 from gec_rules.syntax.sentence import Sentence
 from gec_rules.training.corpus import training_trees

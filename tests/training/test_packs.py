@@ -8,7 +8,7 @@ import pytest
 from building import ANSWERS_M2, ESSAYS, command, tree
 
 from gec_rules import Corrector
-from gec_rules.evidence import tables
+from gec_rules.counts import tables
 from gec_rules.rules.lexicon import DEFAULT_PACK
 from gec_rules.syntax.parser import BUILT_IN
 from gec_rules.syntax.sentence import Sentence
@@ -99,8 +99,8 @@ def test_a_damaged_pack_is_named(name, pack, tmp_path):
 
 
 def test_a_newer_pack_asks_for_an_upgrade(tmp_path):
-    (tmp_path / "manifest.json").write_text('{"version": 2, "files": {}}')
-    assert command("correct", ESSAYS, "--pack", tmp_path).fails_with("format version 2; upgrade")
+    (tmp_path / "manifest.json").write_text('{"version": 3, "files": {}}')
+    assert command("correct", ESSAYS, "--pack", tmp_path).fails_with("format version 3; upgrade")
 
 
 def test_shipped_models_keep_to_their_sizes_and_to_open_data():
@@ -132,8 +132,8 @@ def test_our_arrays_give_lightgbms_answers_for_real_text():
     right = np.concatenate([rows[:1000, 0] > 0, rows[1000:, 1] > 0])
     augmented = np.vstack([forests._augmented(rows[:1000], False), forests._augmented(rows[1000:], True)])
     booster = lightgbm.train(forests.OPTIONS, lightgbm.Dataset(augmented, right), 20)
-    forest = forests._as_arrays(booster.dump_model()["tree_info"], 3)
-    assert forest.log_odds(rows[1000:]) == pytest.approx(
+    forest = forests._as_arrays(booster.dump_model()["tree_info"], ("a", "b", "c"))
+    assert forest.log_odds(dict(zip("abc", rows.T, strict=True)), np.arange(1000, 2000)) == pytest.approx(
         booster.predict(augmented[1000:], raw_score=True), abs=1e-5
     )
 

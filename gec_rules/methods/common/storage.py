@@ -9,11 +9,13 @@ from typing import Any
 
 import numpy as np
 
-from gec_rules.rules.manifest import FORMAT_VERSION, MANIFEST, checked_manifest
+from gec_rules.rules.manifest import MANIFEST, checked_manifest
 from scorer.errors import InputError
 from scorer.files.atomic import atomic_folder
 
 ARRAYS = "arrays.npz"
+
+FORMAT_VERSION = 1
 
 
 def check_target(folder: Path, method: str) -> None:
@@ -52,7 +54,7 @@ def opened_model(folder: Path, method: str) -> Iterator[tuple[dict[str, Any], di
     """The manifest and the arrays. Whatever the block finds missing in them is reported as damage."""
     if not (folder / MANIFEST).is_file():
         raise InputError(f"is not a model's folder; build one with `gec-rules train {method}`", folder)
-    manifest = checked_manifest(folder)
+    manifest = checked_manifest(folder, newest=FORMAT_VERSION)
     if manifest.get("method") != method:
         raise InputError(f"is a model for {manifest.get('method', 'the rules')}, not for {method}", folder)
     try:

@@ -5,8 +5,8 @@ from zlib import crc32
 
 import numpy as np
 
-from gec_rules.evidence import tables
-from gec_rules.evidence.ngram_counts import MIXER
+from gec_rules.counts import tables
+from gec_rules.counts.ngrams import MIXER
 
 START, END = "<s>", "</s>"
 UNKNOWN_WORD = 1e-8

@@ -1,5 +1,9 @@
+from gec_rules.rules.agreement.agreement_features import agreement_features
 from gec_rules.rules.agreement.conditions import agreement_exception
-from gec_rules.rules.declaration import WEIGHED, Choice, rule
+from gec_rules.rules.agreement.spoiling import agreement_errors
+from gec_rules.rules.agreement.verb_signals import VerbSignals
+from gec_rules.rules.choices import Room, choice
+from gec_rules.rules.declaration import Choice
 from gec_rules.rules.fixes import Outcome, fix, to_agree
 from gec_rules.rules.lexicon import Lexicon
 from gec_rules.syntax.agreement import Number, shown_number
@@ -15,12 +19,15 @@ def _fix(clause: Clause, option: int) -> Outcome:
     return fix(to_agree(clause.first_verb, number), relies_on=[clause.subject])
 
 
-@rule(
+@choice(
     "agreement-choice",
     "SVA",
     on="clauses",
-    profiles=WEIGHED,
     classes=CLASSES,
+    features=agreement_features,
+    room=Room(80_000),
+    signals=VerbSignals,
+    spoil=agreement_errors,
     reason="With this subject, the verb usually has the other number.",
     wrong={
         "Technology and science has changed our lives .": "Technology and science have changed our lives ."

@@ -1,18 +1,28 @@
 from gec_rules.morphology.sound import indefinite_article
-from gec_rules.rules.declaration import WEIGHED, Choice, rule
-from gec_rules.rules.fixes import Change, Outcome, add_article, delete, fix, replace, to_plural, to_singular
+from gec_rules.rules.article.article_number_features import noun_phrase_features
+from gec_rules.rules.article.article_number_signals import FORMS, NUMBERS, NounSignals
+from gec_rules.rules.article.spoiling import noun_errors
+from gec_rules.rules.choices import Room, choice, kind_by_action
+from gec_rules.rules.declaration import Choice
+from gec_rules.rules.fixes import (
+    Change,
+    Fix,
+    Outcome,
+    add_article,
+    delete,
+    fix,
+    replace,
+    to_plural,
+    to_singular,
+)
 from gec_rules.rules.lexicon import Lexicon
 from gec_rules.syntax.phrases import NounPhrase
 
-ARTICLE_CLASSES = ("", "a", "the")
-CLASSES = tuple(
-    f"{article} {number}".strip() for article in ARTICLE_CLASSES for number in ("singular", "plural")
-)
-A_PLURAL = CLASSES.index("a plural")
+CLASSES = tuple(f"{article} {number}".strip() for article, number in FORMS)
 
 
-def article_class(phrase: NounPhrase) -> int:
-    return ARTICLE_CLASSES.index("a" if phrase.is_indefinite else phrase.article.lower)
+def article_of(phrase: NounPhrase) -> str:
+    return "a" if phrase.is_indefinite else phrase.article.lower
 
 
 def change_article(phrase: NounPhrase, article: str) -> Change | None:
@@ -23,23 +33,32 @@ def change_article(phrase: NounPhrase, article: str) -> Change | None:
 
 
 def _fix(phrase: NounPhrase, option: int) -> Outcome:
-    article, plural = divmod(option, 2)
-    changes = []
-    if option == A_PLURAL:
+    article, number = FORMS[option]
+    changes, is_plural = [], number == "plural"
+    if article == "a" and is_plural:
         return "`a` does not go with a plural"
-    if article != article_class(phrase):
-        changes.append(change_article(phrase, ARTICLE_CLASSES[article]))
-    if plural != phrase.is_plural:
-        changes.append(to_plural(phrase.head) if plural else to_singular(phrase.head))
+    if article != article_of(phrase):
+        changes.append(change_article(phrase, article))
+    if is_plural != phrase.is_plural:
+        changes.append(to_plural(phrase.head) if is_plural else to_singular(phrase.head))
     return fix(*changes, relies_on=[phrase.head, phrase.determiner])
 
 
-@rule(
+def _kind(made: Fix) -> str:
+    kind = kind_by_action(made)
+    return kind if kind != "insert" else "insert the" if made.changes[0].text == "the" else "insert a"
+
+
+@choice(
     "article-number-choice",
     "ArtOrDet",
     on="noun phrases",
-    profiles=WEIGHED,
     classes=CLASSES,
+    features=noun_phrase_features,
+    room=Room(1_250_000),
+    signals=NounSignals,
+    spoil=noun_errors,
+    kind=_kind,
     reason="In this context, the noun usually has another article or number.",
     wrong={"This plays important role in our economy .": "This plays an important role in our economy ."},
     right=["She grew up in a loving , noisy and generous family ."],
@@ -49,6 +68,6 @@ def article_number_choice(phrase: NounPhrase, lexicon: Lexicon) -> Choice | str 
         return None
     if not phrase.is_ordinary:
         return "the noun may be part of a name or a compound"
-    written = 2 * article_class(phrase) + phrase.is_plural
+    written = FORMS.index((article_of(phrase), NUMBERS[phrase.is_plural]))
     is_open = phrase.article or phrase.has_room_for_article
     return Choice(phrase.head, written, (0, 1, 2, 3, 4, 5) if is_open else (0, 1), phrase, _fix)

@@ -1,6 +1,9 @@
-from gec_rules.rules.declaration import WEIGHED, Choice, rule
+from gec_rules.rules.choices import Room, choice
+from gec_rules.rules.declaration import Choice
 from gec_rules.rules.fixes import Outcome, fix, to_plural, to_singular
 from gec_rules.rules.lexicon import Lexicon
+from gec_rules.rules.noun_number.modifier_number_features import modifier_features
+from gec_rules.rules.noun_number.spoiling import modifier_errors
 from gec_rules.syntax.phrases import NounPhrase, is_plural
 from gec_rules.syntax.sentence import Token
 
@@ -11,12 +14,14 @@ def _fix(modifier: Token, option: int) -> Outcome:
     return fix(to_plural(modifier) if option else to_singular(modifier), context=[modifier.head])
 
 
-@rule(
+@choice(
     "modifier-number-choice",
     "Nn",
     on="noun phrases",
-    profiles=WEIGHED,
     classes=CLASSES,
+    features=modifier_features,
+    room=Room(40_000),
+    spoil=modifier_errors,
     reason="Before another noun, this one usually has the other number.",
     wrong={"We stopped at the trains station .": "We stopped at the train station ."},
     right=["The arms race went on for decades ."],

@@ -1,8 +1,12 @@
-from gec_rules.rules.declaration import WEIGHED, Choice, rule
+from gec_rules.rules.choices import Room, choice
+from gec_rules.rules.declaration import Choice
 from gec_rules.rules.fixes import Outcome, fix
 from gec_rules.rules.lexicon import Lexicon
 from gec_rules.rules.patterns import ABSENT
 from gec_rules.rules.preposition.conditions import change_preposition
+from gec_rules.rules.preposition.preposition_features import preposition_features
+from gec_rules.rules.preposition.preposition_signals import PrepositionSignals
+from gec_rules.rules.preposition.spoiling import preposition_errors
 from gec_rules.syntax.phrases import Attachment
 
 CLASSES = (
@@ -18,12 +22,15 @@ def _fix(attachment: Attachment, option: int) -> Outcome:
     return fix(change, context=[(attachment.preposition or attachment.first).before, attachment.object])
 
 
-@rule(
+@choice(
     "preposition-choice",
     "Prep",
     on="attachments",
-    profiles=WEIGHED,
     classes=CLASSES,
+    features=preposition_features,
+    room=Room(70_000, 620_000, 3),
+    signals=PrepositionSignals,
+    spoil=preposition_errors,
     reason="Between these words, another preposition is usual, or none.",
     wrong={"It had a strong effect to the economy .": "It had a strong effect on the economy ."},
     right=["She handed her essay in to the teacher ."],

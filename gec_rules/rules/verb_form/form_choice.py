@@ -1,9 +1,12 @@
 from gec_rules.morphology.inflection import verb_tags
-from gec_rules.rules.declaration import WEIGHED, Choice, rule
+from gec_rules.rules.agreement.verb_signals import VerbSignals
+from gec_rules.rules.choices import Room, choice
+from gec_rules.rules.declaration import Choice
 from gec_rules.rules.fixes import Change, Outcome, delete, fix, insert, replace, to_form
 from gec_rules.rules.lexicon import Lexicon
+from gec_rules.rules.verb_form.form_features import form_features, marker_of
+from gec_rules.rules.verb_form.spoiling import form_errors
 from gec_rules.syntax.clauses import Clause
-from gec_rules.syntax.sentence import NOTHING, Token
 
 MARKERS = ("", "to", "for")
 FORMS = ("VB", "VBG", "VBN", "VBZ")
@@ -11,11 +14,6 @@ CLASSES = tuple(f"{marker} {form}".strip() for marker in MARKERS for form in ("b
 FORM_OF_TAG = {"VB": 0, "VBP": 0, "VBG": 1, "VBN": 2, "VBD": 2, "VBZ": 3}
 EVERY_CLASS = tuple(range(len(CLASSES)))
 GRAMMATICAL = ("base", "-ing", "-ed", "to base", "to -ing", "for -ing")
-
-
-def marker_of(verb: Token) -> Token:
-    """The `to` or `for` just before a verb."""
-    return verb.before if verb.before.lower in ("to", "for") else NOTHING
 
 
 def _fix(clause: Clause, option: int) -> Outcome:
@@ -43,12 +41,15 @@ def _fix(clause: Clause, option: int) -> Outcome:
     return fix(*changes, relies_on=[verb, marker], context=[(marker or verb).before])
 
 
-@rule(
+@choice(
     "form-choice",
     "Vform",
     on="clauses",
-    profiles=WEIGHED,
     classes=CLASSES,
+    features=form_features,
+    room=Room(30_000, 260_000, 3),
+    signals=VerbSignals,
+    spoil=form_errors,
     reason="In this place, the verb usually takes another form.",
     wrong={"She spends hours to read novels .": "She spends hours reading novels ."},
     right=["She stopped to buy bread ."],

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from gec_rules.methods.common.alignment import operations, runs
 from gec_rules.methods.common.function_words import plain
 from gec_rules.methods.lattice.table import ARTICLES, NOTHING, Confusions, Slot, Tagged, fits
-from gec_rules.training.pseudo_errors import CONFUSIONS, NEEDLESS_PREPOSITIONS
+from gec_rules.rules.preposition.spoiling import CONFUSIONS, NEEDLESS_PREPOSITIONS
 
 # Model-written, like the confusions of prepositions: for training with no learner corpus.
 ARTICLE_RATES = {

@@ -6,7 +6,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from gec_rules.evidence import tables
+from gec_rules.counts import tables
 from gec_rules.methods.common.function_words import plain
 from gec_rules.methods.lattice.language_model import END, START, LanguageModel, mixed, text_hash
 from scorer.errors import InputError

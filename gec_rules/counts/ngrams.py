@@ -1,15 +1,24 @@
 """Counts of surface n-grams, and how an edit changes a sentence's likelihood under them."""
 
 from dataclasses import dataclass
+from functools import lru_cache
+from zlib import crc32
 
 import numpy as np
 
-from gec_rules.evidence import tables
+from gec_rules.counts import tables
 
 ORDER = 4
 STEPS_PER_E = 12  # a count is stored as a byte, on a log scale
 BACK_OFF = -1.0
 MIXER = np.uint64(0x9E3779B97F4A7C15)
+EDGE_HASH = crc32("¶".encode())
+
+
+@lru_cache(50_000)
+def word_hash(word: str) -> int:
+    """The hash of a lower-case word, as the n-gram counts know it."""
+    return crc32(("0" if word[:1].isdigit() else "a" if word == "an" else word).encode(errors="replace"))
 
 
 def ngram_keys(word_hashes: np.ndarray, order: int) -> np.ndarray:

@@ -1,0 +1,1 @@
+"""Counts of surface n-grams, in hash tables that are memory-mapped."""
