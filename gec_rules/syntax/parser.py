@@ -14,7 +14,7 @@ from scorer.errors import InputError
 
 if TYPE_CHECKING:
     from spacy.language import Language
-    from spacy.tokens import Span
+    from spacy.tokens import Doc, Span
 
 BUILT_IN = LEXICONS / "parser"
 UNUSED_COMPONENTS = ["ner", "lemmatizer", "senter", "entity_ruler", "textcat", "gec_rules"]
@@ -49,6 +49,8 @@ class Parser:
             set_current_ops(previous)
         if nlp.lang != "en" or not {"tagger", "parser"} <= set(nlp.pipe_names):
             raise InputError(f"the pipeline {self.name!r} is not an English one with a tagger and a parser")
+        if self.name is None:
+            _drop_unread_attributes(nlp)
         return nlp
 
     def _load_failure(self, error: Exception) -> str:
@@ -87,7 +89,24 @@ class Parser:
                 for words in sentences
             )
             parsed = nlp.pipe(docs, batch_size=BATCH_SENTENCES)
-            return [tree_of(doc[:], words) for doc, words in zip(parsed, sentences, strict=True)]
+            return [_whole_tree(doc, words) for doc, words in zip(parsed, sentences, strict=True)]
+
+
+def _drop_unread_attributes(nlp: "Language") -> None:
+    """spaCy works out some twenty facts about each new word, and the built-in model reads five."""
+    from spacy.attrs import LOWER, NORM, PREFIX, SHAPE, SUFFIX
+
+    getters = nlp.vocab.lex_attr_getters  # type: ignore[attr-defined]
+    for attribute in getters.keys() - {LOWER, NORM, PREFIX, SHAPE, SUFFIX}:
+        del getters[attribute]
+
+
+def _whole_tree(doc: "Doc", words: Sequence[str]) -> Tree:
+    """As `tree_of`, but read in bulk."""
+    table, name = doc.to_array(["TAG", "DEP", "HEAD"]).T, doc.vocab.strings.__getitem__
+    tags, labels = list(map(name, table[0].tolist())), list(map(name, table[1].tolist()))
+    heads = [at + step if step else NO_HEAD for at, step in enumerate(table[2].astype("int64").tolist())]
+    return Tree(list(words), tags, heads, labels, guess_scheme(labels, "spacy"))
 
 
 def tree_of(span: "Span", words: Sequence[str]) -> Tree:

@@ -59,13 +59,16 @@ def chunks(path: Path) -> Iterator[list[str]]:
 
 @dataclass
 class ShardParser:
-    parser: Parser
+    """With no parser, a shard's sentences are only tokenised: their trees have words and nothing else."""
+
+    parser: Parser | None
     cache: Path
     tokenizer: Tokenizer = field(default_factory=Tokenizer)
 
     def __call__(self, chunk: list[str]) -> Path:
-        key = hashlib.sha256("\n".join([str(CACHE_VERSION), self.parser.signature, *chunk]).encode())
-        shard = self.cache / "parses" / f"{key.hexdigest()[:24]}.jsonl.gz"
+        signature = self.parser.signature if self.parser else "unparsed"
+        key = hashlib.sha256("\n".join([str(CACHE_VERSION), signature, *chunk]).encode())
+        shard = self.cache / ("parses" if self.parser else "tokens") / f"{key.hexdigest()[:24]}.jsonl.gz"
         if not shard.exists():
             sentences = (
                 [word.text for word in sentence]
@@ -73,16 +76,17 @@ class ShardParser:
                 for sentence in self.tokenizer.sentences(paragraph)
                 if len(sentence) in SENTENCE_LENGTHS
             )
-            write_shard(
-                shard, (tree for batch in batched(sentences, 1024) for tree in self.parser.parse(batch))
-            )
+            write_shard(shard, (tree for batch in batched(sentences, 1024) for tree in self._trees(batch)))
         return shard
 
+    def _trees(self, sentences: list[list[str]]) -> list[Tree]:
+        return self.parser.parse(sentences) if self.parser else [Tree(own, [], [], []) for own in sentences]
 
-def parse_corpus(files: Sequence[Path], parser: Parser, cache: Path, jobs: Workers) -> list[Path]:
+
+def parse_corpus(files: Sequence[Path], parser: Parser | None, cache: Path, jobs: Workers) -> list[Path]:
     pieces = (chunk for path in files for chunk in chunks(path))
     shards = ordered_map(ShardParser(parser, cache), pieces, jobs)
-    return list(tqdm(shards, "parsing", unit=" MB", disable=None))
+    return list(tqdm(shards, "parsing" if parser else "tokenising", unit=" MB", disable=None))
 
 
 def write_shard(shard: Path, trees: Iterable[Tree]) -> None:
