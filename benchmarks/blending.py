@@ -8,7 +8,7 @@ from sklearn.linear_model import LogisticRegression
 from sklearn.model_selection import cross_val_predict
 
 from gec_rules.corrector import Corrector
-from gec_rules.engine.chooser import choose
+from gec_rules.engine.chooser import Manner, choose
 from gec_rules.engine.proposal import Analysis, Proposal
 from gec_rules.formats.source import SourceSentence
 from gec_rules.training.candidates import gold_changes, share_right
@@ -33,7 +33,9 @@ class Blending:
 
     def f1(self) -> float:
         winners = [
-            own for one in self.analyses for own in choose(one, [], self.lexicon, LEAST_CONFIDENCE, True)
+            own
+            for one in self.analyses
+            for own in choose(one, [], self.lexicon, LEAST_CONFIDENCE, Manner(True))
         ]
         winners.sort(key=lambda own: -own.confidence)
         sizes = np.array([len(own.spans) for own in winners])

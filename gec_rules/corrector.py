@@ -8,31 +8,35 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from gec_rules.edit import Edit
-from gec_rules.engine.chooser import choose
-from gec_rules.engine.parsing import BATCH_SENTENCES, MAX_SENTENCE_TOKENS, trees_of, verbatim_words
+from gec_rules.engine.analysing import analyses_of
+from gec_rules.engine.chooser import Manner, choose, following_rules
+from gec_rules.engine.parsing import BATCH_SENTENCES, MAX_SENTENCE_TOKENS, trees_of
 from gec_rules.engine.proposal import Analysis
-from gec_rules.engine.proposing import propose
 from gec_rules.engine.result import Result, result_of
+from gec_rules.engine.rivals import pool_rivals
 from gec_rules.engine.why_not import gold_causes
 from gec_rules.formats import text as plain_text
 from gec_rules.formats.source import SourceSentence
 from gec_rules.installation.extras import require
-from gec_rules.rules.catalogue import all_rules, profile_rules
+from gec_rules.rules.catalogue import all_rules, profile_rules, within_five_types
 from gec_rules.rules.declaration import WEIGHED, Rule
 from gec_rules.rules.lexicon import DEFAULT_PACK, Lexicon
 from gec_rules.rules.manifest import checked_manifest, pack_signature
 from gec_rules.settings import Settings
 from gec_rules.syntax.parser import Parser
-from gec_rules.syntax.sentence import Sentence
 from gec_rules.syntax.tokenizer import Tokenizer
 from gec_rules.syntax.tree import Tree
 from gec_rules.workers.ordered import Workers, batched, ordered_map
+from scorer.files.error_types import FIVE_TYPES
+from scorer.measures.tasks import task_named
 from scorer.version import VERSION
 
 if TYPE_CHECKING:
     from gec_rules.evidence.judge import Judge
 
 WRITTEN_READER_THRESHOLD = 0.5
+# GLEU has no beta. This one's threshold did best on JFLEG's development set.
+TASK_BETAS = {"jfleg": 1.0}
 DEFAULT_LANGUAGE_MODEL = "openai-community/gpt2"
 
 logger = logging.getLogger("gec_rules")
@@ -46,19 +50,35 @@ class Correction:
     edits: tuple[Edit, ...]
 
 
+def _rules_for(settings: Settings, manifest: dict[str, Any]) -> list[Rule]:
+    """A pack of format 1 knows five types, and no pack knows a choice that was added after it was built."""
+    rules = profile_rules(
+        all_rules(map(Path, settings.rules)), settings.profile, settings.select, settings.ignore
+    )
+    is_old = manifest["version"] == 1 and bool(settings.pack)
+    if settings.wants_five_types or (is_old and not settings.coverage):
+        rules = within_five_types(rules, settings.select)
+    return [rule for rule in rules if not rule.classes or rule.name in manifest.get("weights", ())]
+
+
 class Corrector:
     """Load once and use many times. The keywords are those of `Settings`; see docs/settings.md."""
 
     def __init__(self, profile: str = "full", **settings: Any) -> None:
         self.settings = own = Settings(profile, **settings)
-        self.rules = profile_rules(all_rules(map(Path, own.rules)), own.profile, own.select, own.ignore)
         self.parser, self.tokenizer = Parser(own.parser), Tokenizer()
         self.pack_folder = Path(own.pack or DEFAULT_PACK)
-        checked_manifest(self.pack_folder, ".tsv")
+        self.rules = _rules_for(own, checked_manifest(self.pack_folder, ".tsv"))
         word_lists = {name: Path(path) for name, path in own.words.items()}
         self.lexicon = Lexicon(self.pack_folder, map(Path, own.patterns), word_lists)
         self.judge = self._load_judge() if own.profile in WEIGHED else None
-        self.threshold = self.threshold_for(own.beta) if own.min_confidence is None else own.min_confidence
+        beta = own.beta or (TASK_BETAS.get(own.task, task_named(own.task).beta) if own.task else None)
+        self.threshold = self.threshold_for(beta) if own.min_confidence is None else own.min_confidence
+        self.manner = Manner(
+            by_confidence=bool(self.judge),
+            for_reader=bool(self.judge) and beta is None and own.min_confidence is None,
+            judges_result=own.profile != "sidorov2013",
+        )
         if own.parser:
             _ = self.parser.nlp  # a wrong name is reported even if no sentence needs parsing
 
@@ -94,7 +114,9 @@ class Corrector:
     def threshold_for(self, beta: float | None) -> float:
         """The least confidence that suits the measure F-beta, or a reader."""
         if self.judge:
-            return self.judge.calibration.threshold(beta)
+            return self.judge.calibration.threshold(
+                beta, any(own.error_type not in FIVE_TYPES for own in self.rules)
+            )
         if self.settings.profile == "sidorov2013":
             return 0.0
         return (
@@ -140,8 +162,15 @@ class Corrector:
     ) -> Iterator[Result]:
         """A result for each sentence, in order, as a stream. A log also says why not, for any gold edits."""
         task = partial(self._correct_batch, keep_log=keep_log)
+        has_warned = False
         for batch in ordered_map(task, batched(sources, BATCH_SENTENCES), workers):
             for result in batch:
+                if result.is_foreign and not has_warned:
+                    has_warned = True
+                    logger.warning(
+                        "%s:%d: this does not look like English; such sentences are left as they are",
+                        name, result.source.line,
+                    )  # fmt: skip
                 if len(result.source.words) > MAX_SENTENCE_TOKENS:
                     logger.warning(
                         "%s:%d: a sentence of %d tokens is over the limit of %d, and is left as it is",
@@ -154,6 +183,7 @@ class Corrector:
         results = []
         for source, analysis in zip(sources, self.analyse(sources, trace), strict=True):
             result = result_of(source, analysis, keep_log) if analysis else Result(source, [], None, [])
+            result.type_names = task_named(self.settings.task).names if self.settings.task else ""
             if trace:
                 result.why_not = gold_causes(source, analysis, self.threshold)
             results.append(result)
@@ -175,21 +205,14 @@ class Corrector:
         return analyses
 
     def decide(self, analysis: Analysis, threshold: float) -> None:
-        written = [rule for rule in self.rules if not rule.classes] if analysis.proposals else []
-        choose(analysis, written, self.lexicon, threshold, by_confidence=bool(self.judge))
+        if analysis.proposals:
+            if self.manner.judges_result:
+                pool_rivals(analysis)
+            choose(analysis, following_rules(self.rules), self.lexicon, threshold, self.manner)
 
     def proposed(self, sources: Sequence[SourceSentence], trace: bool = False) -> list[Analysis | None]:
         """The sentences, parsed where they need it, with the rules' proposals not yet weighed."""
-        analyses: list[Analysis | None] = []
-        for source, tree in zip(sources, self.trees(sources), strict=True):
-            analysis = None
-            if tree:
-                analysis = Analysis(
-                    Sentence(tree), verbatim_words(source), [] if trace else None, label=source.id
-                )
-                propose(analysis, self.rules, self.lexicon)
-            analyses.append(analysis)
-        return analyses
+        return analyses_of(sources, self.rules, self.lexicon, self.trees, trace)
 
     def trees(self, sources: Sequence[SourceSentence]) -> list[Tree | None]:
         return trees_of(sources, self.parser, self.settings.reparse)

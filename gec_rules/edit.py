@@ -65,6 +65,19 @@ class Edit:
     alternatives: tuple[str, ...] = ()
     grounds: tuple[str, ...] = ()
 
+    def type_in(self, names: str) -> str:
+        """The error type as "conll" or "errant" names it; otherwise, and for a user's type, our own name."""
+        known = TYPE_NAMES.get(self.error_type)
+        if not known or names not in ("conll", "errant"):
+            return self.error_type
+        if names == "conll":
+            return known.conll
+        # An edit may take in the next word only to move the sentence's capital.
+        old, new = self.original.lower().split(), self.replacement.lower().split()
+        is_missing = self.start == self.end or (len(new) > len(old) == 1 and new[-1:] == old)
+        is_needless = not new or (len(old) > len(new) == 1 and old[-1:] == new)
+        return f"{'M' if is_missing else 'U' if is_needless else 'R'}:{known.errant}"
+
 
 def apply_edits(words: Sequence[str], edits: Iterable[Edit]) -> list[str]:
     """The edits must be in order and must not overlap."""

@@ -10,20 +10,22 @@ from typing import Any
 
 from scorer.errors import InputError
 from scorer.files.decoding import read_text
+from scorer.measures.tasks import task_named
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
+COVERAGES = ("five", "all")
 PathName = str | Path
 PATH_LISTS = ("rules", "patterns", "evidence")
 KINDS: dict[str, Any] = {
     "profile": str, "min_confidence": (int, float), "beta": (int, float), "select": list, "ignore": list,
     "pack": str, "lm": str, "parser": str, "reparse": bool, "rules": list, "patterns": list, "words": dict,
-    "evidence": list,
+    "evidence": list, "task": str, "coverage": str,
 }  # fmt: skip
 
 
 @dataclass(frozen=True)
 class Settings:
-    """With neither `min_confidence` nor `beta`, the threshold is set for a reader."""
+    """With none of `min_confidence`, `beta` and `task`, the threshold is set for a reader."""
 
     profile: str = "full"
     min_confidence: float | None = None
@@ -38,12 +40,18 @@ class Settings:
     patterns: Sequence[PathName] = ()
     words: Mapping[str, PathName] = field(default_factory=dict)
     evidence: Sequence[PathName] = ()
+    task: str | None = None
+    coverage: str | None = None
 
     def __post_init__(self) -> None:
         if self.min_confidence is not None and not 0 <= self.min_confidence <= 1:
             raise InputError(f"the least confidence must be from 0 to 1, not {self.min_confidence}")
         if self.beta is not None and not 0 < self.beta < math.inf:
             raise InputError(f"beta must be a number above 0, not {self.beta}")
+        if self.task is not None:
+            task_named(self.task)
+        if self.coverage not in (None, *COVERAGES):
+            raise InputError(f"coverage must be {' or '.join(COVERAGES)}, not {self.coverage!r}")
         if self.lm and self.profile != "lm":
             raise InputError("a language model is used only by the profile lm; add --profile lm")
         if self.evidence and self.profile != "full":
@@ -51,6 +59,12 @@ class Settings:
         for name in ("select", "ignore", *PATH_LISTS):
             if isinstance(getattr(self, name), (str, Path)):
                 object.__setattr__(self, name, [getattr(self, name)])
+
+    @property
+    def wants_five_types(self) -> bool:
+        if self.coverage:
+            return self.coverage == "five"
+        return self.task is not None and task_named(self.task).types == "five"
 
     def to_toml(self) -> str:
         """Paths are made absolute, so that the file works from any folder."""
@@ -76,8 +90,8 @@ def read_settings(path: Path) -> dict[str, Any]:
         values = tomllib.loads(read_text(path))
     except tomllib.TOMLDecodeError as error:
         raise InputError(f"not valid TOML: {error}", path) from None
-    version = values.pop("version", FORMAT_VERSION)
-    if str(version) != str(FORMAT_VERSION):
+    version = str(values.pop("version", 1))
+    if version not in ("1", str(FORMAT_VERSION)):
         raise InputError(
             f"these settings have format version {version}; upgrade gec-rules to read them", path
         )
@@ -89,6 +103,8 @@ def read_settings(path: Path) -> dict[str, Any]:
             raise InputError(
                 f"{name} cannot be {value!r}; docs/settings.md lists what each setting takes", path
             )
+    if version == "1" and "task" not in values:  # there were five types then
+        values.setdefault("coverage", "five")
     return _with_paths(values, path.parent)
 
 

@@ -7,11 +7,13 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from scorer.files.atomic import atomic_path
+from scorer.measures.tasks import TASKS
 
 if TYPE_CHECKING:
     from gec_rules.corrector import Corrector
 
 FORMATS = ("conll", "conllu", "m2", "sgml", "tokens", "text")
+SET_BY_TASK = ("beta", "min_confidence", "coverage")
 
 
 def positive(text: str) -> int:
@@ -30,8 +32,10 @@ def _names(text: str) -> list[str]:
 
 def _named_file(text: str) -> tuple[str, str]:
     name, equals, path = text.partition("=")
-    if not (name and equals and path):
-        raise argparse.ArgumentTypeError(f"expected LIST=FILE, not {text!r}")
+    if not equals or (Path(text).is_file() and not Path(path).is_file()):
+        name, path = "spelling", text
+    if not (name and path):
+        raise argparse.ArgumentTypeError(f"expected FILE or LIST=FILE, not {text!r}")
     return name, path
 
 
@@ -71,7 +75,15 @@ def add_settings(parser: argparse.ArgumentParser) -> None:
     group = parser.add_argument_group("settings")
     add = group.add_argument
     add("--profile", metavar="P", help="full (default), rules, lm or sidorov2013")
-    add("--select", type=_names, action="extend", metavar="R", help="only these rules or error types")
+    add("--task", choices=TASKS, help="set the error types, the threshold and the measure for a benchmark")
+    add("--coverage", choices=("five", "all"), help="the five error types of CoNLL-2013, or all of them")
+    add(
+        "--select",
+        type=_names,
+        action="extend",
+        metavar="R",
+        help="only these rules or error types, or `five`",
+    )
     add("--ignore", type=_names, action="extend", metavar="R", help="not these rules or error types")
     add("--min-confidence", type=float, metavar="C", help="apply edits at least this likely to be right")
     add("--beta", type=float, metavar="B", help="set the least confidence for the measure F-beta")
@@ -81,7 +93,13 @@ def add_settings(parser: argparse.ArgumentParser) -> None:
     add("--reparse", action="store_true", default=None, help="ignore the input's own trees")
     add_rule_files(group)
     add("--patterns", action="append", metavar="TABLE", help="a further table of preposition patterns")
-    add("--words", type=_named_file, action="append", metavar="LIST=FILE", help="add words to a word list")
+    add(
+        "--words",
+        type=_named_file,
+        action="append",
+        metavar="[LIST=]FILE",
+        help="words for the speller to accept, or for another word list",
+    )
     add("--evidence", action="append", metavar="MODEL", help="a lattice model or phrase table to consult")
     add("--config", type=Path, metavar="FILE", help="settings in TOML; flags win over them")
 
@@ -96,6 +114,12 @@ def corrector_from(arguments: argparse.Namespace, **defaults: Any) -> "Corrector
     given = {name: value for name in KINDS if (value := getattr(arguments, name)) is not None}
     if "beta" in given:
         stored.pop("min_confidence", None)
+    if "task" in given:
+        stored = {name: value for name, value in stored.items() if name not in SET_BY_TASK}
+    if "task" in given or "task" in stored:
+        defaults = {name: value for name, value in defaults.items() if name not in SET_BY_TASK}
+    elif arguments.config:  # the file's version says which types it means
+        defaults.pop("coverage", None)
     given["words"] = stored.get("words", {}) | dict(given.get("words", ()))
     return Corrector(**(defaults | stored | given))
 

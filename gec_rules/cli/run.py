@@ -31,7 +31,7 @@ def run(arguments: argparse.Namespace) -> None:
     if arguments.out.exists() and not arguments.out.is_dir():
         raise InputError("is a file; name a folder for --out", arguments.out)
     sources = read_with_gold(arguments.input, arguments.format, arguments.gold)
-    corrector = options.corrector_from(arguments, beta=1.0)
+    corrector = options.corrector_from(arguments, beta=1.0, coverage="five")
     made = make_run(
         arguments.input, sources, corrector, bool(arguments.gold), arguments.types, options.workers(arguments)
     )

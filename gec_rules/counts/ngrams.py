@@ -1,7 +1,9 @@
 """Counts of surface n-grams, and how an edit changes a sentence's likelihood under them."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
+from pathlib import Path
 from zlib import crc32
 
 import numpy as np
@@ -36,6 +38,38 @@ class NgramCounts:
     counts: np.ndarray
     log_total: float
 
+    @cached_property
+    def _cells(self) -> tuple[memoryview, memoryview]:
+        return self.fingerprints.reshape(-1).data, self.counts.data
+
+    def _suffix_count(self, hashes: Sequence[int]) -> float:
+        key, mixer = len(hashes), int(MIXER)
+        for word in reversed(hashes):
+            key = ((key ^ key >> 29) + word) * mixer & 0xFFFFFFFFFFFFFFFF
+        marks, counts = self._cells
+        slot = tables.find_one(marks, key >> 32)
+        return 0.0 if slot is None else counts[slot] / STEPS_PER_E
+
+    def log_count(self, *words: str) -> float:
+        """Of one n-gram of lower-case words; 0 if it is unknown."""
+        return self._suffix_count([word_hash(word) for word in words])
+
+    def log_likelihood(self, words: Sequence[str], start: int) -> float:
+        """Of the words from `start` on, by stupid back-off from triples. For a few words, NumPy is slower."""
+        hashes, total = [word_hash(word) for word in words], 0.0
+        earlier: list[float] = []
+        for end in range(max(1, start), len(hashes) + 1):
+            found = [self._suffix_count(hashes[end - 1 : end])]
+            score = found[0] - self.log_total
+            for order in range(2, min(3, end) + 1):
+                is_possible = found[-1] and (end <= start or earlier[order - 2])
+                found.append(self._suffix_count(hashes[end - order : end]) if is_possible else 0.0)
+                if end > start:
+                    score = min(0.0, found[-1] - earlier[order - 2]) if found[-1] else score + BACK_OFF
+            total += score if end > start else 0.0
+            earlier = found
+        return total
+
     def log_counts(self, word_hashes: np.ndarray) -> np.ndarray:
         """Row n - 1 has the log count of the n-gram that ends at each word, and 0 if it is unknown."""
         found = np.zeros((ORDER, len(word_hashes)), np.float32)
@@ -54,3 +88,11 @@ class NgramCounts:
             ratio = log_counts[order] - np.roll(log_counts[order - 1], 1)
             scores = np.where(log_counts[order] > 0, ratio, scores + BACK_OFF)
         return np.asarray(scores)
+
+
+def load_counts(folder: Path, log_total: float) -> NgramCounts:
+    fingerprints, counts = (
+        np.asarray(np.load(folder / f"ngrams.{name}.npy", mmap_mode="r", allow_pickle=False))
+        for name in ("fingerprints", "counts")
+    )
+    return NgramCounts(fingerprints, counts, log_total)

@@ -17,6 +17,13 @@ def find(fingerprints: np.ndarray, keys: np.ndarray) -> tuple[np.ndarray, np.nda
     return positions, bucket[positions] * WAYS + ways
 
 
+def find_one(fingerprints: memoryview, key: int) -> int | None:
+    """The slot of one key, in a table whose fingerprints are laid out in one row."""
+    quotient, bucket = divmod(key, len(fingerprints) // WAYS)
+    marks, mark = fingerprints[bucket * WAYS : (bucket + 1) * WAYS].tolist(), quotient % 65535 + 1
+    return bucket * WAYS + marks.index(mark) if mark in marks else None
+
+
 def build(keys: np.ndarray, slots: int) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     """A table of about `slots` slots for keys given best first: a full bucket turns the later ones away.
 

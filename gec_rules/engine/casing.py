@@ -13,15 +13,15 @@ def recased(sentence: Sentence, edits: list[Edit]) -> list[Edit]:
     """The same edits, in the same order. One grows by a word if that word's case must change."""
     edits = edits[:]
     for position, edit in enumerate(edits):
-        token = sentence.tokens[edit.start]
-        if position and edits[position - 1].start == edit.start:
+        if edit.start == len(sentence) or (position and edits[position - 1].start == edit.start):
             continue
+        token = sentence.tokens[edit.start]
         if edit.start == edit.end and token.text.isupper() and _is_shouted(token):
             edits[position] = replace(edit, replacement=edit.replacement.upper())
         elif token.text[0].isupper() and _opens_sentence(token):
             if not edit.replacement:
                 _recase_next(sentence, edits, position, capital=True)
-            elif edit.replacement[0].islower():
+            elif edit.replacement[0].islower() and edit.replacement != edit.original.lower():
                 edits[position] = replace(edit, replacement=_capitalised(edit, token))
                 if edit.start == edit.end and _is_plain_word(token):
                     _recase_next(sentence, edits, position, capital=False)

@@ -1,77 +1,138 @@
 """The one place where proposals become edits, and where their overlaps are resolved."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
 
 from gec_rules.engine.draft import Draft
 from gec_rules.engine.proposal import Analysis, Proposal
 from gec_rules.engine.proposing import propose
+from gec_rules.engine.rivals import clash
 from gec_rules.rules.declaration import Rule
 from gec_rules.rules.lexicon import Lexicon
 
-FOLLOW_UP_ROUNDS = 3
+FOLLOW_UP_ROUNDS, MOST_RETRIALS = 3, 2
+SURE = 0.6  # a written rule that declares this much is not to be breached
+# Another rule's edit to a respelt word has the respelling in it. If it is this sure, it goes first.
+BUILDS_ON_RESPELLING = 0.45
+WITHOUT_FOLLOW_UPS = ("Spell", "Orth", "Punct")
+
+
+class Manner(NamedTuple):
+    """How to choose. The paper's way is none of these."""
+
+    by_confidence: bool = False
+    for_reader: bool = False  # the threshold is on whether something is wrong, not on the fix
+    judges_result: bool = False
+
+
+class _Trial(NamedTuple):
+    """`breaches` counts what sure rules still find; `culprits` are the edits that touched those words."""
+
+    applied: list[Proposal]
+    follow_ups: list[Proposal]
+    breaches: int
+    culprits: list[Proposal]
+
+
+def following_rules(rules: Sequence[Rule]) -> list[Rule]:
+    """Those that look at a sentence again once it has been changed."""
+    return [rule for rule in rules if not rule.classes and rule.error_type not in WITHOUT_FOLLOW_UPS]
 
 
 def choose(
-    analysis: Analysis, rules: Sequence[Rule], lexicon: Lexicon, threshold: float, by_confidence: bool
+    analysis: Analysis, rules: Sequence[Rule], lexicon: Lexicon, threshold: float, manner: Manner
 ) -> list[Proposal]:
     """The applied proposals. The written rules then see the corrected sentence, and may follow up."""
-    proposals = analysis.proposals = [proposal for proposal in analysis.proposals if not proposal.follows]
-    applied: list[Proposal] = []
-    ranked = sorted(proposals, key=lambda proposal: -proposal.confidence) if by_confidence else proposals
-    fresh = _take(ranked, applied, threshold)
-    draft = Draft.of(analysis.sentence)
-    for _ in range(FOLLOW_UP_ROUNDS):
-        if not fresh:
-            break
-        draft = draft.corrected(fresh)
-        follow_ups = list(_follow_ups(analysis, draft, rules, lexicon))
-        fresh = _take(follow_ups, applied, threshold)
-        proposals += follow_ups
-    return applied
+    first = [proposal for proposal in analysis.proposals if not proposal.follows]
+    ranked = sorted(first, key=_rank) if manner.by_confidence else sorted(first, key=_is_respelling)
+    chooser = _Chooser(analysis, ranked, rules, lexicon, _passing(threshold, manner), manner.judges_result)
+    banned: set[Proposal] = set()
+    best = last = chooser.trial(banned)
+    for culprit in best.culprits[:MOST_RETRIALS]:
+        last = chooser.trial(banned | {culprit})
+        if last.breaches < best.breaches:
+            best, banned = last, banned | {culprit}
+    if last is not best:  # the proposals' statuses are the last trial's
+        best = chooser.trial(banned)
+    analysis.proposals = first + best.follow_ups
+    return best.applied
 
 
-def _take(proposals: Iterable[Proposal], applied: list[Proposal], threshold: float) -> list[Proposal]:
-    known = len(applied)
-    for proposal in proposals:
-        is_sure = proposal.confidence >= threshold
-        proposal.overridden_by = (
-            next((rival for rival in applied if _clash(proposal, rival)), None) if is_sure else None
-        )
-        proposal.status = "unsure" if not is_sure else "overridden" if proposal.overridden_by else "applied"
-        if proposal.status == "applied":
-            applied.append(proposal)
-    return applied[known:]
+def _is_respelling(proposal: Proposal) -> bool:
+    return proposal.is_respelling
 
 
-def _clash(proposal: Proposal, rival: Proposal) -> bool:
-    """They change the same words, or one changes a word that the other rests on."""
-    if proposal.changed & (rival.changed | rival.relies_on):
-        return True
-    # A follow-up has seen the earlier rounds' changes, so it rests on the new words.
-    if _round(proposal) == _round(rival) and proposal.relies_on & rival.changed:
-        return True
-    return any(
-        (start == end == other_start == other_end and {kind, other_kind} != {"Prep", "ArtOrDet"})
-        or other_start < start == end < other_end
-        or start < other_start == other_end < end
-        for start, end, _, kind in proposal.spans
-        for other_start, other_end, _, other_kind in rival.spans
-    )
+def _rank(proposal: Proposal) -> tuple[float, float]:
+    limit = BUILDS_ON_RESPELLING if proposal.is_respelling else 1.0
+    return -min(proposal.confidence, limit), -proposal.confidence
 
 
-def _round(proposal: Proposal) -> int:
-    return 1 + _round(proposal.follows) if proposal.follows else 0
+def _passing(threshold: float, manner: Manner) -> Callable[[Proposal], bool]:
+    if not manner.for_reader:
+        return lambda proposal: proposal.confidence >= threshold
+    return lambda own: own.doubt >= max(threshold, own.rule.model.reader_bar if own.rule.model else 0)
 
 
-def _follow_ups(
-    analysis: Analysis, draft: Draft, rules: Sequence[Rule], lexicon: Lexicon
-) -> Iterable[Proposal]:
-    """What the rules now propose because of the latest changes. It is no surer than its cause."""
-    again = Analysis(draft.sentence, label=analysis.label)
-    propose(again, rules, lexicon)
-    for proposal in again.proposals:
-        cause = draft.cause_of(proposal)
-        moved = cause and draft.in_source(proposal)
-        if cause and moved and not moved.changed & analysis.protected:
+@dataclass
+class _Chooser:
+    analysis: Analysis
+    ranked: list[Proposal]
+    rules: Sequence[Rule]
+    lexicon: Lexicon
+    passes: Callable[[Proposal], bool]
+    judges_result: bool
+
+    def trial(self, banned: set[Proposal]) -> _Trial:
+        applied: list[Proposal] = []
+        follow_ups: list[Proposal] = []
+        fresh = self._take(self.ranked, applied, banned)
+        draft = Draft.of(self.analysis.sentence)
+        found = [own for own in self.ranked if own.rule in self.rules and not own.is_respelling]
+        known = {own.spans for own in found}
+        for _ in range(FOLLOW_UP_ROUNDS):
+            fresh = [own for own in fresh if own.rule.error_type not in WITHOUT_FOLLOW_UPS]
+            if not fresh:
+                break
+            draft = draft.corrected(fresh)
+            again = Analysis(draft.sentence, label=self.analysis.label)
+            propose(again, self.rules if len(draft.sentence) else (), self.lexicon)
+            found, new = again.proposals, list(self._follow_ups(again.proposals, draft, known))
+            fresh = self._take(new, applied, banned)
+            follow_ups += new
+        breaches = [own for own in found if own.declared_confidence >= SURE] if self.judges_result else []
+        culprits = dict.fromkeys(filter(None, map(draft.culprit_of, breaches)))
+        return _Trial(applied, follow_ups, len(breaches), list(culprits))
+
+    def _take(
+        self, proposals: Iterable[Proposal], applied: list[Proposal], banned: set[Proposal]
+    ) -> list[Proposal]:
+        known = len(applied)
+        for proposal in proposals:
+            proposal.status, proposal.overridden_by = "unsure", None
+            if self.passes(proposal):
+                proposal.overridden_by = next((rival for rival in applied if clash(proposal, rival)), None)
+                proposal.status = "overridden" if proposal.overridden_by or proposal in banned else "applied"
+            if proposal.status == "applied":
+                applied.append(proposal)
+        return applied[known:]
+
+    def _follow_ups(self, proposals: list[Proposal], draft: Draft, known: set) -> Iterable[Proposal]:
+        """What the rules now propose because of the latest changes. It is no surer than its cause."""
+        for proposal in proposals:
+            cause = draft.cause_of(proposal)
+            deletion = draft.deletion_near(proposal) if self.judges_result and not cause else None
+            moved = (cause or deletion) and draft.in_source(proposal)
+            cause = cause or deletion
+            if not cause or not moved or moved.changed & self.analysis.protected:
+                continue
+            if deletion and (moved.spans in known or _undoes(moved, deletion)):
+                continue
             moved.follows, moved.confidence = cause, min(cause.confidence, proposal.confidence)
+            moved.rivals_confidence = min(cause.doubt, proposal.confidence) - moved.confidence
             yield moved
+
+
+def _undoes(proposal: Proposal, deletion: Proposal) -> bool:
+    """A choice that takes out a word must stand by itself: nothing is put in to make up for it."""
+    return bool(deletion.rule.classes) and any(start == end for start, end, _, _ in proposal.spans)

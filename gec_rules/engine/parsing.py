@@ -1,6 +1,7 @@
 """A tree for each sentence that the rules can work on."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from gec_rules.formats.source import SourceSentence
 from gec_rules.syntax.parser import Parser
@@ -21,6 +22,11 @@ def trees_of(sources: Sequence[SourceSentence], parser: Parser, reparse: bool = 
             tree.tags[position] = "ADD"  # no rule takes it for a noun or a verb
         trees[index] = tree
     return trees
+
+
+def with_words(source: SourceSentence, words: list[str]) -> SourceSentence:
+    """The sentence with some words in place of others, one for one."""
+    return replace(source, words=words, tree=source.tree and replace(source.tree, words=words))
 
 
 def verbatim_words(source: SourceSentence) -> frozenset[int]:

@@ -9,6 +9,7 @@ from gec_rules.rules.declaration import Rule
 from gec_rules.rules.fixes import Fix
 from gec_rules.syntax.sentence import Sentence, Token
 
+MOST_DOUBT = 0.99
 Status = Literal["applied", "overridden", "unsure"]
 Span = tuple[int, int, str, str]  # start, end, replacement, error type
 
@@ -27,6 +28,10 @@ class Proposal:
     support: tuple[tuple[str, float], ...] = ()  # evidence from baselines
     lm_margin: float | None = None
     least_confidence: float = 0.0
+    terms: dict[str, float] = field(default_factory=dict)  # what the scale reads beside the forest
+    rivals_confidence: float = 0.0  # that of the other fixes for this fault, if this is the best
+    alternatives: tuple["Proposal", ...] = ()
+    grounds: tuple[str, ...] = ()
     status: Status = "unsure"
     overridden_by: "Proposal | None" = None
     follows: "Proposal | None" = None
@@ -34,6 +39,20 @@ class Proposal:
     @property
     def changed(self) -> set[int]:
         return {index for start, end, _, _ in self.spans for index in range(start, end)}
+
+    @property
+    def declared_confidence(self) -> float:
+        return self.rule.confidence if self.fix.confidence is None else self.fix.confidence
+
+    @property
+    def doubt(self) -> float:
+        """The chance that something is wrong here, whichever fix is right."""
+        return max(self.confidence, min(MOST_DOUBT, self.confidence + self.rivals_confidence))
+
+    @property
+    def is_respelling(self) -> bool:
+        """The other rules have seen the word as this would spell it."""
+        return self.rule.on == "spellings"
 
     @property
     def margin(self) -> float | None:
@@ -47,10 +66,15 @@ class Proposal:
             self.fix.reason or self.rule.reason,
             round(self.confidence, 3),
         )
+        others = [own.spans[0] for own in self.alternatives if len(own.spans) == len(self.spans) == 1]
         return [
-            Edit(start, end, text, kind, name, confidence, reason, " ".join(words[start:end]), self.evidence)
+            Edit(
+                start, end, text, kind, name, confidence, reason, " ".join(words[start:end]), self.evidence,
+                alternatives=tuple(other[2] for other in others if other[:2] == (start, end)),
+                grounds=self.grounds,
+            )
             for start, end, text, kind in self.spans
-        ]
+        ]  # fmt: skip
 
 
 class Look(NamedTuple):
@@ -71,3 +95,4 @@ class Analysis:
     proposals: list[Proposal] = field(default_factory=list)
     sites: list[Site] = field(default_factory=list)
     label: str = ""
+    is_foreign: bool = False

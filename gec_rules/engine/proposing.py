@@ -37,11 +37,10 @@ def _record(analysis: Analysis, rule: Rule, outcome: Any) -> str | None:
     if isinstance(outcome, Choice):
         analysis.sites.append(Site(rule, outcome))
     elif isinstance(outcome, Fix):
-        proposal = make_proposal(rule, outcome)
-        if proposal.changed & analysis.protected:
+        proposals = [make_proposal(rule, own) for own in (outcome, *outcome.rivals)]
+        if proposals[0].changed & analysis.protected:
             return "addresses and code are left alone"
-        if proposal.spans:
-            analysis.proposals.append(proposal)
+        analysis.proposals += [own for own in proposals if own.spans]
     elif outcome:
         raise TypeError(f"a rule returns fix(...), a string or None, not {type(outcome).__name__}")
     return None
@@ -49,10 +48,9 @@ def _record(analysis: Analysis, rule: Rule, outcome: Any) -> str | None:
 
 def make_proposal(rule: Rule, fix: Fix) -> Proposal:
     spans: list[Span] = []
-    for change in sorted(fix.changes, key=lambda change: (change.token.index, change.action != "insert")):
-        start, error_type = change.token.index, change.error_type or rule.error_type
-        end, text = start + (change.action != "insert"), change.text
-        if start < 0 or (spans and start < spans[-1][1]):
+    for change in sorted(fix.changes, key=lambda change: change.span):
+        (start, end), text, error_type = change.span, change.text, change.error_type or rule.error_type
+        if change.token.index < 0 or (spans and start < spans[-1][1]):
             raise ValueError("a fix must change words of the sentence, and each of them once")
         if spans and spans[-1][1] == start and spans[-1][3] == error_type:  # `to go` → `going` is one edit
             start, _, earlier, _ = spans.pop()

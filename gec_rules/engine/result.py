@@ -6,11 +6,13 @@ from typing import Any
 from gec_rules.edit import Edit, apply_edits
 from gec_rules.engine.casing import recased
 from gec_rules.engine.proposal import Analysis, Proposal
+from gec_rules.engine.rivals import GAP_ORDER
 from gec_rules.engine.why_not import WhyNot
+from gec_rules.formats.m2 import system_block
 from gec_rules.formats.source import SourceSentence
 from gec_rules.formats.text import with_characters
 from gec_rules.syntax.tree import Tree
-from scorer.files.m2 import GoldEdit
+from scorer.files.m2 import Block, GoldEdit
 
 LOG_VERSION = 1
 
@@ -24,6 +26,12 @@ class Result:
     tree: Tree | None
     log: list[dict[str, Any]]
     why_not: dict[GoldEdit, WhyNot] = field(default_factory=dict)
+    is_foreign: bool = False
+    type_names: str = ""  # a task's names for the error types, or else ours
+
+    @property
+    def block(self) -> Block:
+        return system_block(self.source.words, self.edits, self.type_names)
 
     @property
     def words(self) -> list[str]:
@@ -37,9 +45,11 @@ def result_of(source: SourceSentence, analysis: Analysis, keep_log: bool) -> Res
         if own.status == "applied"
         for edit in own.edits(source.words)
     ]
-    # Where two words go into one gap, the preposition comes before the article.
-    made.sort(key=lambda pair: (pair[0].start, pair[0].end, pair[0].error_type != "Prep"))
-    edits = recased(analysis.sentence, [edit for edit, _ in made])
+    made.sort(key=lambda pair: (pair[0].start, pair[0].end, GAP_ORDER.get(pair[0].error_type, 0)))
+    # A word that a rule gave a capital loses it again if another word goes before it.
+    pairs = zip(recased(analysis.sentence, [edit for edit, _ in made]), made, strict=True)
+    made = [(edit, own) for edit, (_, own) in pairs if edit.replacement != edit.original]
+    edits = [edit for edit, _ in made]
     if source.raw:
         edits = with_characters(source.raw, edits)
     log = []
@@ -52,7 +62,8 @@ def result_of(source: SourceSentence, analysis: Analysis, keep_log: bool) -> Res
             for edit in own.edits(source.words)
         ]
         log = [edit_record(source, edit) | _fate(source, own) for edit, own in final + rest]
-    return Result(replace(source, tree=None), edits, analysis.sentence.tree, log)
+    tree = replace(analysis.sentence.tree, words=source.words)  # as written, not as respelt
+    return Result(replace(source, tree=None), edits, tree, log, is_foreign=analysis.is_foreign)
 
 
 def edit_record(source: SourceSentence, edit: Edit) -> dict[str, Any]:
@@ -69,6 +80,8 @@ def edit_record(source: SourceSentence, edit: Edit) -> dict[str, Any]:
         "confidence": edit.confidence,
         "reason": edit.reason,
         "evidence": [{"ngram": ngram, "weight": weight} for ngram, weight in edit.evidence],
+        "grounds": list(edit.grounds),
+        "alternatives": list(edit.alternatives),
     }
     if edit.characters:
         record |= dict(zip(("char_start", "char_end", "char_replacement"), edit.characters, strict=True))
@@ -80,6 +93,17 @@ def _fate(source: SourceSentence, proposal: Proposal) -> dict[str, Any]:
     return {
         "margin": None if margin is None else round(margin, 2),
         "lm_margin": None if proposal.lm_margin is None else round(proposal.lm_margin, 2),
+        "doubt": round(proposal.doubt, 3),
+        "runners_up": [
+            {
+                "rule": own.rule.name,
+                "confidence": round(own.confidence, 3),
+                "edits": [
+                    {"start": start, "end": end, "replacement": text} for start, end, text, _ in own.spans
+                ],
+            }
+            for own in proposal.alternatives
+        ],
         "triggers": [{"index": index, "word": source.words[index]} for index in proposal.triggers],
         "applied": proposal.status == "applied",
         "status": proposal.status,

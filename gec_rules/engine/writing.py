@@ -5,7 +5,6 @@ from collections.abc import Iterable, Iterator
 from typing import Any
 
 from gec_rules.engine.result import Result, edit_record
-from gec_rules.formats.m2 import system_block
 from gec_rules.formats.source import SourceSentence
 from gec_rules.formats.text import corrected_text
 from scorer.files.m2 import format_block
@@ -27,17 +26,13 @@ def as_text(result: Result) -> str:
 
 
 def as_m2(result: Result) -> str:
-    return format_block(system_block(result.source.words, result.edits))
+    return format_block(result.block)
 
 
 def as_ann(result: Result) -> str:
     from gec_rules.formats.ann import format_annotation
 
-    return (
-        format_annotation(result.source.place, system_block((), result.edits).annotators)
-        if result.edits
-        else ""
-    )
+    return format_annotation(result.source.place, result.block.annotators) if result.edits else ""
 
 
 def as_jsonl(result: Result) -> str:

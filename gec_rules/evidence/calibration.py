@@ -39,6 +39,7 @@ class Calibration:
     offsets: dict[str, float] = field(default_factory=dict)
     reader_threshold: float = 0.5
     beta_thresholds: list[tuple[float, float]] = field(default_factory=lambda: [(0.5, 0.4), (1.0, 0.25)])
+    all_type_thresholds: list[tuple[float, float]] = field(default_factory=list)
 
     def confidence(self, proposal: Proposal, log_odds: float) -> float:
         scaled = self.slopes.get(group_of(proposal), 1.0) * log_odds + self.offsets.get(
@@ -46,10 +47,12 @@ class Calibration:
         )
         return max(proposal.least_confidence, 1 / (1 + exp(-scaled)))
 
-    def threshold(self, beta: float | None) -> float:
+    def threshold(self, beta: float | None, all_types: bool = False) -> float:
         if beta is None:
             return self.reader_threshold
-        betas, thresholds = zip(*self.beta_thresholds, strict=True)
+        betas, thresholds = zip(
+            *((all_types and self.all_type_thresholds) or self.beta_thresholds), strict=True
+        )
         return round(float(np.interp(log(beta), np.log(betas), thresholds)), 3)
 
 

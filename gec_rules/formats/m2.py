@@ -12,8 +12,9 @@ def read(lines: Iterable[str], name: str) -> Iterator[SourceSentence]:
         yield SourceSentence(number, list(block.tokens), line, annotators=block.annotators)
 
 
-def system_block(words: Iterable[str], edits: Iterable[Edit]) -> Block:
+def system_block(words: Iterable[str], edits: Iterable[Edit], names: str = "") -> Block:
     own = (
-        GoldEdit(edit.start, edit.end, (edit.replacement,), edit.error_type, rule=edit.rule) for edit in edits
+        GoldEdit(edit.start, edit.end, (edit.replacement,), edit.type_in(names), rule=edit.rule)
+        for edit in edits
     )
     return Block(tuple(words), {0: tuple(own)})

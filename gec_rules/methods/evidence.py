@@ -6,11 +6,12 @@ from functools import partial
 from math import exp, log
 from pathlib import Path
 
-from gec_rules.edit import ERROR_TYPES, Edit
+from gec_rules.edit import Edit
 from gec_rules.engine.proposal import Analysis, Proposal
 from gec_rules.methods.lattice import load_converter
 from gec_rules.methods.phrases import load_table
 from gec_rules.syntax.tree import Tree
+from scorer.files.error_types import FIVE_TYPES
 
 # Of the log odds so far, of making the same edit, and of its confidence in it; then a bias.
 # `benchmarks/methods_evidence.py` prints them.
@@ -55,4 +56,4 @@ def load_baseline(path: Path) -> Baseline:
         edits = partial(load_converter(path).edits, min_confidence=LEAST_LATTICE_CONFIDENCE)
         return Baseline("lattice", ("ArtOrDet", "Prep"), edits)
     table = load_table(path)
-    return Baseline("phrase table", ERROR_TYPES, lambda trees: [table.edits(own.words) for own in trees])
+    return Baseline("phrase table", FIVE_TYPES, lambda trees: [table.edits(own.words) for own in trees])

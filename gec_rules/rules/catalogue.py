@@ -17,6 +17,7 @@ from gec_rules.rules.choices import Model
 from gec_rules.rules.declaration import Rule
 from gec_rules.rules.spoilers import Spoiler
 from scorer.errors import InputError
+from scorer.files.error_types import FIVE_TYPES
 
 PROFILES = ("sidorov2013", "rules", "full", "lm")
 ENTRY_POINT_GROUP = "gec_rules.rules"
@@ -113,7 +114,9 @@ def matching(rules: Sequence[Rule], selectors: Iterable[str]) -> set[Rule]:
         own = {
             rule
             for rule in rules
-            if fnmatchcase(rule.name, selector) or rule.error_type.lower() == selector.lower()
+            if fnmatchcase(rule.name, selector)
+            or rule.error_type.lower() == selector.lower()
+            or (selector == "five" and rule.error_type in FIVE_TYPES)
         }
         if not own:
             close = get_close_matches(selector, [*(rule.name for rule in rules), *ERROR_TYPES], 1)
@@ -121,6 +124,17 @@ def matching(rules: Sequence[Rule], selectors: Iterable[str]) -> set[Rule]:
             raise InputError(f"no rule or error type is called {selector!r}; {hint}")
         found |= own
     return found
+
+
+def within_five_types(rules: Sequence[Rule], select: Sequence[str] = ()) -> list[Rule]:
+    """Without our rules of the other types, unless `select` has their very name or type."""
+    named = {selector.lower() for selector in select}
+    ours = set(built_in_rules())
+    return [
+        rule
+        for rule in rules
+        if rule.error_type in FIVE_TYPES or rule not in ours or named & {rule.name, rule.error_type.lower()}
+    ]
 
 
 def profile_rules(

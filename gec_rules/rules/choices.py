@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from gec_rules.rules.context import Context
 from gec_rules.rules.declaration import WEIGHED, Check, Choice, Rule, rule
-from gec_rules.rules.fixes import Fix
+from gec_rules.rules.fixes import Change, Fix, Outcome, fix
 from gec_rules.rules.lexicon import Lexicon
 from gec_rules.rules.spoilers import Spoil
 from gec_rules.syntax.sentence import Token
@@ -62,9 +62,14 @@ class Scene(NamedTuple):
         return next((own for own in self.sites if own.choice.word is word and own.rule is choice_rule), None)
 
 
-def kind_by_action(fix: Fix) -> str:
-    change = fix.changes[0]
-    if len(fix.changes) > 1:
+def option_fix(changes: Sequence[Change | None], **grounds: Any) -> Outcome:
+    """Without one of its changes, an option would only repeat another."""
+    return fix(*changes, **grounds) if all(changes) else "the dictionary has no such form"
+
+
+def kind_by_action(made: Fix) -> str:
+    change = made.changes[0]
+    if len(made.changes) > 1:
         return "several"
     return {"NN": "singular", "NNS": "plural"}.get(change.tag, change.action)
 
@@ -77,6 +82,7 @@ class Model(NamedTuple):
     signals: Any
     spoil: Spoil | None
     kind: Callable[[Fix], str]
+    reader_bar: float
 
 
 def choice(
@@ -93,6 +99,7 @@ def choice(
     signals: Any = None,
     spoil: Spoil | None = None,
     kind: Callable[[Fix], str] = kind_by_action,
+    reader_bar: float = 0.0,
     words: Iterable[str] = (),
 ) -> Callable[[Check], Rule]:
     """Declare a choice. The function says where it arises, by returning a `Choice` among the `classes`.
@@ -102,9 +109,12 @@ def choice(
     `signals` is a NamedTuple class with a method `of(site, option, scene)`. Forests read its fields by name.
     `spoil` puts this choice's errors into clean text, for the forest to learn from.
     `kind` sorts the fixes into a few kinds, each with its own offset on the scale of confidences.
+    `reader_bar` is a higher threshold for readers, where much that the choice proposes is a matter of taste.
     """
     declare = rule(
         name, error_type, on=on, reason=reason, wrong=wrong, right=right, profiles=WEIGHED, classes=classes,
         words=words,
     )  # fmt: skip
-    return lambda check: replace(declare(check), model=Model(features, room, signals, spoil, kind))
+    return lambda check: replace(
+        declare(check), model=Model(features, room, signals, spoil, kind, reader_bar)
+    )

@@ -21,6 +21,9 @@ VIEWS: dict[str, Callable[[Sentence], Sequence[Any]]] = {
     "noun phrases": noun_phrases,
     "clauses": clauses,
     "attachments": attachments,
+    "sentences": lambda sentence: [sentence],
+    # These are found before the sentence is parsed, by `engine/respelling.py`.
+    "spellings": lambda sentence: (),
 }
 WRITTEN = ("rules", "full", "lm")
 WEIGHED = ("full", "lm")
@@ -102,6 +105,8 @@ def focus(view: Any) -> tuple[Token, ...]:
     """The words that a rule looks at when it is given this view. The first stands for them all."""
     if isinstance(view, Token):
         return (view,)
+    if isinstance(view, Sentence):
+        return (view.tokens[-1],)
     parts = ("preposition", "head", "first", "determiner", "to", "first_verb")
     found = [getattr(view, part, None) for part in parts] + list(getattr(view, "auxiliaries", ()))
     if hasattr(view, "preposition"):

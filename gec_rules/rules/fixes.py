@@ -17,21 +17,32 @@ BE_BY_NUMBER = {
 
 
 class Change(NamedTuple):
-    """An inserted word goes before `token`, and belongs to `owner`. The type is the rule's unless given."""
+    """An inserted word goes before `token` and an appended one after it; each belongs to `owner`.
 
-    action: Literal["replace", "insert", "delete"]
+    The type is the rule's unless given. A change that changes nothing, `keep`, is falsy.
+    """
+
+    action: Literal["replace", "insert", "append", "delete", "keep"]
     token: Token
     text: str = ""
     tag: str = ""
     owner: Token = NOTHING
     error_type: str | None = None
 
+    def __bool__(self) -> bool:
+        return self.action != "keep"
+
+    @property
+    def span(self) -> tuple[int, int]:
+        at = self.token.index
+        return at + (self.action == "append"), at + (self.action != "insert")
+
 
 class Fix(NamedTuple):
     """Changes that stand or fall together.
 
     The fix is void if another edit changes a word in `relies_on`. Words in `context` only explain it.
-    `confidence` and `reason` stand in for the rule's own.
+    `confidence` and `reason` stand in for the rule's own. `rivals` are other ways to mend the same fault.
     """
 
     changes: tuple[Change, ...]
@@ -39,6 +50,7 @@ class Fix(NamedTuple):
     context: tuple[Token, ...] = ()
     confidence: float | None = None
     reason: str | None = None
+    rivals: tuple["Fix", ...] = ()
 
 
 # A fix; or the exception that stopped the rule, in words; or None where the rule has nothing to say.
@@ -53,17 +65,28 @@ def fix(
     reason: str | None = None,
 ) -> Fix | str:
     """A change that is None stands for a form that the dictionary lacks, and stops the rule."""
-    made = tuple(change for change in changes if change)
-    if len(made) < len(changes):
+    if None in changes:
         return "the dictionary has no such form"
+    made = tuple(change for change in changes if change)
+    if changes and not made:
+        return "the words are already as the rule would have them"
     return Fix(made, tuple(filter(None, relies_on)), tuple(filter(None, context)), confidence, reason)
 
 
 def replace(token: Token, word: str | None, tag: str = "") -> Change | None:
     """Put a word in a token's place, in the same letter case."""
-    if word is None or word == token.lower:
+    if word is None:
         return None
-    return Change("replace", token, match_case(word, token.text), tag or token.tag)
+    return rewrite(token, token.text if word == token.lower else match_case(word, token.text), tag)
+
+
+def rewrite(token: Token, text: str, tag: str = "") -> Change:
+    """Put exactly this text in a token's place."""
+    return Change("keep" if text == token.text else "replace", token, text, tag or token.tag)
+
+
+def append(word: str, after: Token, tag: str) -> Change:
+    return Change("append", after, word, tag, after)
 
 
 def delete(token: Token) -> Change:

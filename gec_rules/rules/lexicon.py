@@ -1,13 +1,19 @@
 """All that rules know about particular words. It is loaded once and handed to them."""
 
 from collections.abc import Iterable, Mapping
+from functools import cached_property
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
+from gec_rules.morphology.spellings import Spellings
 from gec_rules.morphology.wordlists import LEXICONS, read_entries, rows, word_list
+from gec_rules.rules.manifest import checked_manifest
 from gec_rules.rules.patterns import Patterns
 from scorer.errors import InputError
 from scorer.files.decoding import read_text
+
+if TYPE_CHECKING:
+    from gec_rules.counts.ngrams import NgramCounts
 
 DEFAULT_PACK = LEXICONS / "pack"
 # These belong to the grammar in `syntax`, which takes no settings.
@@ -63,6 +69,7 @@ class Lexicon:
         self.patterns = Patterns([LEXICONS / "prepositions.tsv", *patterns])
         self.article_phrases = {fields[0]: fields[1] for fields in rows("article-phrases.tsv")}
         self.article_phrase_words = {word for phrase in self.article_phrases for word in phrase.split()}
+        self.pack = pack
         self._nouns = _Uses(pack / "countability.tsv", NounUse)
         self._verbs = _Uses(pack / "complements.tsv", VerbUse)
 
@@ -70,6 +77,28 @@ class Lexicon:
         if name not in self.lists:
             raise InputError(f"there is no word list {name!r}; add it with --words {name}=FILE")
         return self.lists[name]
+
+    @cached_property
+    def ngrams(self) -> "NgramCounts":
+        from gec_rules.counts.ngrams import load_counts  # most written rules need no NumPy
+
+        return load_counts(self.pack, checked_manifest(self.pack, "ngrams.")["log_words"])
+
+    @cached_property
+    def spellings(self) -> Spellings:
+        return Spellings(self["spelling"])
+
+    @cached_property
+    def _capitals(self) -> dict[str, float]:
+        path = self.pack / "capitals.tsv"
+        lines = read_text(path).splitlines() if path.exists() else []
+        return {
+            line.partition("\t")[0]: int(line.rpartition("\t")[2]) / 100 for line in lines if line[0] != "#"
+        }
+
+    def capital_share(self, word: str) -> float:
+        """How often a lower-case word has a capital, where it stands alone inside a sentence."""
+        return self._capitals.get(word, 0.0)
 
     def noun(self, lemma: str) -> NounUse:
         return self._nouns[lemma]

@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -11,8 +12,8 @@ FORMAT_VERSION = 2
 MANIFEST = "manifest.json"
 
 
-def checked_manifest(folder: Path, suffix: str = "", newest: int = FORMAT_VERSION) -> dict[str, Any]:
-    """The manifest, once the files with this suffix are found to be as it describes them."""
+def checked_manifest(folder: Path, part: str = "", newest: int = FORMAT_VERSION) -> dict[str, Any]:
+    """The manifest, once the files with this `part` in their names are found to be as it describes them."""
     path = folder / MANIFEST
     if not path.is_file():
         raise InputError(f"is not a pack: it has no {MANIFEST}. Build one with `gec-rules train`", folder)
@@ -26,7 +27,7 @@ def checked_manifest(folder: Path, suffix: str = "", newest: int = FORMAT_VERSIO
             f"this pack has format version {manifest['version']}; upgrade gec-rules to read it", path
         )
     for name, digest in files.items():
-        if name.endswith(suffix) and _digest(folder / name) != digest:
+        if part in name and _digest(folder / name) != digest:
             raise InputError(
                 "damaged pack: this file is missing or changed. Copy or build it again", folder / name
             )
@@ -40,5 +41,11 @@ def pack_signature(folder: Path) -> str:
 def _digest(path: Path) -> str | None:
     if not path.is_file():
         return None
+    status = path.stat()
+    return _file_digest(path, status.st_size, status.st_mtime_ns)
+
+
+@lru_cache(256)
+def _file_digest(path: Path, size: int, modified: int) -> str:
     with path.open("rb") as file:
         return hashlib.file_digest(file, "sha256").hexdigest()

@@ -8,7 +8,6 @@ from pathlib import Path
 from gec_rules.corrector import Corrector
 from gec_rules.engine.result import Result
 from gec_rules.engine.writing import as_ann, as_m2, as_tokens, json_line
-from gec_rules.formats.m2 import system_block
 from gec_rules.formats.source import SourceSentence
 from gec_rules.runs.report.page import report_page
 from gec_rules.workers.ordered import Workers
@@ -16,9 +15,11 @@ from gec_rules.workers.progress import with_progress
 from scorer.files.atomic import atomic_folder
 from scorer.files.m2 import format_block
 from scorer.interface.gold import Gold
+from scorer.measures.tasks import Task, task_named
 from scorer.statistics.result import Score
 
 ONLY_WITH_GOLD = ("score.json", "gold.m2", "ablation.tsv")
+WITHOUT_TASK = Task("maxmatch", 1.0, None, "")
 
 
 @dataclass
@@ -29,13 +30,15 @@ class Run:
     gold: Gold | None
     beta: float
     types: str | None
+    measure: str | None = None
 
     def score(self, results: Sequence[Result] | None = None) -> Score | None:
-        blocks = [
-            system_block(own.source.words, own.edits)
-            for own in (self.results if results is None else results)
-        ]
-        return self.gold.score(blocks, self.beta, self.types) if self.gold is not None else None
+        blocks = [own.block for own in (self.results if results is None else results)]
+        return (
+            None
+            if self.gold is None
+            else self.gold.score(blocks, self.beta, self.types, measure=self.measure)
+        )
 
 
 def make_run(
@@ -46,10 +49,11 @@ def make_run(
     types: str | None,
     workers: Workers,
 ) -> Run:
-    gold, beta = (
-        Gold([source.block for source in sources]) if has_gold else None,
-        corrector.settings.beta or 1.0,
-    )
+    gold = Gold([source.block for source in sources]) if has_gold else None
+    task = task_named(corrector.settings.task) if corrector.settings.task else WITHOUT_TASK
+    beta, types = corrector.settings.beta or task.beta, types or task.types
+    # ERRANT finds the edits in a text and then compares spans. A run knows its edits.
+    measure = "span" if task.measure == "errant" else task.measure
     if gold is not None and types:
         gold.score(
             [source.words for source in sources], beta, types
@@ -57,7 +61,7 @@ def make_run(
     results = with_progress(
         corrector.results(sources, workers, keep_log=True, name=name), "correcting", len(sources)
     )
-    return Run(name, corrector, list(results), gold, beta, types)
+    return Run(name, corrector, list(results), gold, beta, types, measure)
 
 
 def write_run(run: Run, score: Score | None, out: Path, ablation: str | None = None) -> None:

@@ -82,11 +82,15 @@ NOTHING.head = NOTHING.before = NOTHING.after = NOTHING
 
 
 class Sentence:
-    """Tokens and their tree. `memo` keeps analyses that several rules share."""
+    """Tokens and their tree. `memo` keeps analyses that several rules share.
 
-    __slots__ = ("tokens", "tree", "memo")
+    A fragment, such as a heading or a list item, needs no capital and no full stop.
+    """
 
-    def __init__(self, tree: Tree) -> None:
+    __slots__ = ("tokens", "tree", "memo", "is_fragment")
+
+    def __init__(self, tree: Tree, is_fragment: bool = False) -> None:
+        self.is_fragment = is_fragment
         self.tree = tree = unify(tree)
         self.tokens = tokens = list(map(Token, range(len(tree)), tree.words, tree.tags, tree.labels))
         self.memo: dict[str, Any] = {}

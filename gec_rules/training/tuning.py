@@ -6,7 +6,7 @@ import numpy as np
 from scipy.optimize import minimize
 from scipy.special import expit
 
-from gec_rules.engine.chooser import choose
+from gec_rules.engine.chooser import Manner, choose
 from gec_rules.engine.proposal import Analysis, Proposal
 from gec_rules.evidence.calibration import Calibration, group_of, kind_of
 from gec_rules.evidence.judge import Judge
@@ -47,7 +47,7 @@ def calibrate(
         winners = [
             own
             for analysis in analyses
-            for own in choose(analysis, [], lexicon, 0.04, True)
+            for own in choose(analysis, [], lexicon, 0.04, Manner(True, False, True))
             if own in log_odds
         ]
         if not winners:
@@ -65,7 +65,7 @@ def calibrate(
     edits = [
         (own.confidence, len(own.spans), len(own.spans) * share_right(own, source, gold_changes(source)))
         for source, analysis in zip(sources, analyses, strict=True)
-        for own in choose(analysis, written, lexicon, 0.04, True)
+        for own in choose(analysis, written, lexicon, 0.04, Manner(True, False, True))
     ]
     errors = sum(
         bool(five_type(edit.type))

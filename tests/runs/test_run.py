@@ -6,7 +6,7 @@ import pytest
 from building import ANSWERS, ANSWERS_M2, ESSAYS, ROOT, command
 
 from gec_rules import read_sentences
-from gec_rules.edit import ERROR_TYPES
+from scorer.files.error_types import FIVE_TYPES
 
 FILES = {"system.txt", "edits.m2", "edits.conll.ann", "rules.jsonl", "report.html", "settings.toml"}
 
@@ -93,7 +93,7 @@ def test_conll_2013(profile, shared, tmp_path):
     source = shared / "data/conll2013/official-preprocessed.conll"
     assert command("run", source, "--out", tmp_path, "--profile", profile).status == 0
     assert len((tmp_path / "system.txt").read_text(encoding="utf-8").splitlines()) == 1381
-    assert {record["type"] for record in log_of(tmp_path) if record["applied"]} == set(ERROR_TYPES)
+    assert {record["type"] for record in log_of(tmp_path) if record["applied"]} == set(FIVE_TYPES)
 
 
 def test_given_trees_need_no_heavy_library(tmp_path):

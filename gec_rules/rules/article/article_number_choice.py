@@ -2,7 +2,7 @@ from gec_rules.morphology.sound import indefinite_article
 from gec_rules.rules.article.article_number_features import noun_phrase_features
 from gec_rules.rules.article.article_number_signals import FORMS, NUMBERS, NounSignals
 from gec_rules.rules.article.spoiling import noun_errors
-from gec_rules.rules.choices import Room, choice, kind_by_action
+from gec_rules.rules.choices import Room, choice, kind_by_action, option_fix
 from gec_rules.rules.declaration import Choice
 from gec_rules.rules.fixes import (
     Change,
@@ -10,7 +10,6 @@ from gec_rules.rules.fixes import (
     Outcome,
     add_article,
     delete,
-    fix,
     replace,
     to_plural,
     to_singular,
@@ -41,7 +40,7 @@ def _fix(phrase: NounPhrase, option: int) -> Outcome:
         changes.append(change_article(phrase, article))
     if is_plural != phrase.is_plural:
         changes.append(to_plural(phrase.head) if is_plural else to_singular(phrase.head))
-    return fix(*changes, relies_on=[phrase.head, phrase.determiner])
+    return option_fix(changes, relies_on=[phrase.head, phrase.determiner])
 
 
 def _kind(made: Fix) -> str:

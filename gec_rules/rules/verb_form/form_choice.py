@@ -1,8 +1,8 @@
 from gec_rules.morphology.inflection import verb_tags
 from gec_rules.rules.agreement.verb_signals import VerbSignals
-from gec_rules.rules.choices import Room, choice
+from gec_rules.rules.choices import Room, choice, option_fix
 from gec_rules.rules.declaration import Choice
-from gec_rules.rules.fixes import Change, Outcome, delete, fix, insert, replace, to_form
+from gec_rules.rules.fixes import Change, Outcome, delete, insert, replace, to_form
 from gec_rules.rules.lexicon import Lexicon
 from gec_rules.rules.verb_form.form_features import form_features, marker_of
 from gec_rules.rules.verb_form.spoiling import form_errors
@@ -38,7 +38,7 @@ def _fix(clause: Clause, option: int) -> Outcome:
         ]
     if FORM_OF_TAG[verb.tag] != FORM_OF_TAG[tag]:
         changes += [to_form(verb, tag)]
-    return fix(*changes, relies_on=[verb, marker], context=[(marker or verb).before])
+    return option_fix(changes, relies_on=[verb, marker], context=[(marker or verb).before])
 
 
 @choice(
