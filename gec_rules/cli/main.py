@@ -20,7 +20,7 @@ COMMANDS = {
     "compare": "rank several systems, with intervals and significance tests",
     "convert": "convert annotations among M2, .conll.ann and SGML",
     "explain": "show why rules fired on a sentence, or why they did not",
-    "rules": "list the rules, or describe one",
+    "rules": "list, describe, test or draft rules, or hunt their false alarms",
     "diff": "show the edits gained and lost between two runs",
     "ngrams": "count syntactic n-grams",
     "mine": "build a table of patterns or phrase rules from corrected sentences",

@@ -1,7 +1,8 @@
 """The rules as text for the terminal, and as the manual's catalogue."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from itertools import groupby
+from typing import Any
 
 from gec_rules.edit import ERROR_TYPES
 from gec_rules.rules.declaration import Rule
@@ -29,8 +30,19 @@ def _facts(rule: Rule) -> str:
     return f"Profiles: {', '.join(rule.profiles)}. Looks at {rule.on}. {decided.replace('*', 'none')}."
 
 
-def rule_page(rule: Rule) -> str:
+def _measures(measured: Mapping[str, Any]) -> list[str]:
+    lines = [f"  {measured['alarms']:.3f} alarms in 1,000 tokens of clean text"]
+    if measured.get("recall") is not None:
+        lines.append(f"  {measured['recall']:.1%} of the errors of its type mended, in spoilt text")
+    if measured.get("precision") is not None:
+        lines.append(f"  {measured['precision']:.1%} of its edits right, in spoilt text")
+    return ["Measured when the pack was built:", *lines, ""]
+
+
+def rule_page(rule: Rule, measured: Mapping[str, Any] | None = None) -> str:
+    """`measured` is what the pack's manifest says of the rule."""
     lines = [f"{rule.name} ({rule.error_type})", "", rule.reason, _facts(rule), ""]
+    lines += _measures(measured) if measured else []
     for wrong, better in rule.wrong.items():
         lines += [f"wrong   {wrong}", f"better  {better}", ""]
     return "\n".join([*lines, *(f"right   {sentence}" for sentence in rule.right)]).rstrip() + "\n"
