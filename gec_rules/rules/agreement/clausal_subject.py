@@ -26,4 +26,6 @@ def clausal_subject(clause: Clause, lexicon: Lexicon) -> Outcome:
         return "the subject is no gerund, infinitive or `that` clause"
     if subject.tag == "VBG" and subject.after.tag == "NNS" and subject.after.head is subject:
         return "the -ing word may describe a plural noun"
+    if any(word.tag == "CC" for word in subject.until(clause.first_verb)):
+        return "joined subjects take either number"
     return disagreement(clause, subject, lexicon)

@@ -1,10 +1,13 @@
 """What all agreement rules share: the verb's exceptions, and the comparison with its subject."""
 
+from gec_rules.morphology.dictionary import is_known
 from gec_rules.morphology.inflection import verb_tags
 from gec_rules.morphology.wordlists import word_list, words
 from gec_rules.rules.fixes import Outcome, fix, to_agree
 from gec_rules.rules.lexicon import Lexicon
 from gec_rules.rules.noun_number.conditions import NUMERALS, counts_many
+from gec_rules.rules.readings import unless_right
+from gec_rules.rules.surface import first_word
 from gec_rules.syntax.agreement import PARTS, Number, agrees, shown_number, subject_number
 from gec_rules.syntax.clauses import Clause
 from gec_rules.syntax.phrases import NounPhrase
@@ -76,9 +79,15 @@ def disagreement(clause: Clause, subject: Token, lexicon: Lexicon) -> Outcome:
     if exception := _misread_subject(subject, verb, number):
         return exception
     # In a story, `he open` is more often a lost past tense than a lost -s.
-    may_be_past = verb.tag != "VBD" and verb.lemma != "be" and _is_in_past_story(verb, subject)
+    may_be_past = verb.tag not in ("VBD", "VBZ") and verb.lemma != "be" and is_in_past_story(verb, subject)
     relies_on = [subject, NOTHING if phrase.article else phrase.determiner]
-    return fix(to_agree(verb, number), relies_on=relies_on, confidence=0.2 if may_be_past else None)
+    made = fix(
+        to_agree(verb, number),
+        relies_on=relies_on,
+        confidence=0.2 if may_be_past else None,
+        reason=f"The subject is `{subject.text}`, and the verb `{verb.text}` must agree with it.",
+    )
+    return unless_right(made, lexicon)
 
 
 def _lacks_plural(phrase: NounPhrase, lexicon: Lexicon) -> bool:
@@ -99,11 +108,22 @@ def _misread_subject(subject: Token, verb: Token, number: Number) -> str | None:
         and opening.before.label != "ccomp"
     ):
         return "the noun may be the object of a gerund that is the subject"
+    if verb.before.tag == "''" or (subject.lower == "one" and subject.after.lower in ("in", "out")):
+        return "a title or a ratio takes either number"
+    if subject.tag == "NNS" and subject.text.istitle() and not is_known(subject.lower):
+        return "the subject may be a name"
+    may_be_group = subject.is_name and (opening.lower == "the" or opening.text.isupper())
+    if may_be_group and verb.lower in ("are", "were"):
+        return "the name of a people or a team may be plural"
     if subject.after.lower in ("to", "by") and subject.after.after.lower == subject.lower:
         return "a pair such as `face to face` describes the real subject"
     if subject.lemma in word_list("measure-nouns") and subject.before.lower in NUMERALS:
         return "an amount takes either number"
-    is_listed = opening.before.lower == "and" and opening.before.before.is_noun
+    last = opening.before.before.before if opening.before.before.lower == "," else opening.before.before
+    ends_list = last is opening.before.before or not any(
+        word.is_verb for word in first_word(last).until(last)
+    )
+    is_listed = opening.before.lower == "and" and last.is_noun and ends_list
     if (
         number is Number.SINGULAR
         and subject.is_noun
@@ -114,12 +134,13 @@ def _misread_subject(subject: Token, verb: Token, number: Number) -> str | None:
     if number is Number.FIRST_PERSON and is_listed and verb.lower in ("were", "are"):
         return "the subject may be the last of a list"
     ends_phrase = verb.after.tag in ("CC", ".", "VBZ", "VBP", "MD")
-    if verb.before.tag == "NN" and verb.lemma not in ("be", "have") and ends_phrase:
+    is_only_verb = verb.label == "root" and verb.after.tag == "." and not NounPhrase(subject).is_bare
+    if verb.before.tag == "NN" and verb.lemma not in ("be", "have") and ends_phrase and not is_only_verb:
         return "the verb may be the last noun of a compound"
     return None
 
 
-def _is_in_past_story(verb: Token, subject: Token) -> bool:
+def is_in_past_story(verb: Token, subject: Token) -> bool:
     word, past, present = verb, 0, 0
     while word.before:
         word = word.before

@@ -28,6 +28,8 @@ def relative_clause(clause: Clause, lexicon: Lexicon) -> Outcome:
         return outcome
     if pronoun.lower == "which" and clause.first_verb.tag != "VBP" and pronoun.before.lower == ",":
         return "`which` may stand for the whole clause before it"
+    if noun.tag == "PRP" or not (noun.is_noun or noun.tag in ("DT", "CD")):
+        return "the clause describes no noun"
     rivals = [word for word in noun.after.until(pronoun) if word.is_noun]
     outer = noun
     while outer.label in ("pobj", "prep", "conj") and (

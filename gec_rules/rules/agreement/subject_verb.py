@@ -2,6 +2,7 @@ from gec_rules.rules.agreement.conditions import disagreement
 from gec_rules.rules.declaration import rule
 from gec_rules.rules.fixes import Fix, Outcome
 from gec_rules.rules.lexicon import Lexicon
+from gec_rules.rules.surface import pairings_of
 from gec_rules.syntax.clauses import Clause
 from gec_rules.syntax.phrases import NounPhrase
 from gec_rules.syntax.sentence import NOTHING
@@ -55,7 +56,8 @@ def subject_verb(clause: Clause, lexicon: Lexicon) -> Outcome:
     ):
         return "a bare count noun is more likely to have lost its plural"
     short_relative = subject.child("relcl") if verb.index - subject.index <= 5 else NOTHING
-    is_distant = any(
+    is_confirmed = any(pairing.subject is subject for pairing in pairings_of(verb))
+    is_distant = not is_confirmed and any(
         word.tag in (",", "``", "''")
         or (word.is_verb and short_relative not in (word, word.head))
         or (word.tag == "CC" and word.head is not subject)

@@ -25,6 +25,8 @@ def there_is(clause: Clause, lexicon: Lexicon) -> Outcome:
     noun = clause.own_subject or clause.head.child("attr", "dobj")
     if noun.child("conj") and not is_plural(noun):
         return "the verb may agree with the first of several nouns"
+    if clause.first_verb.lower == "'s" and clause.first_verb.after.lower == "no":
+        return "`there's no` is usual before either number"
     if noun.is_verb:
         return "the subject has been misread as a verb"
     if noun.is_common_noun and not is_plural(noun) and (noun.after.is_noun or noun.after.tag == "VBZ"):

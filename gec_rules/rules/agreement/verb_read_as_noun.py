@@ -1,7 +1,9 @@
 from gec_rules.morphology.inflection import verb_tags
 from gec_rules.rules.declaration import rule
-from gec_rules.rules.fixes import Outcome, fix, to_form
+from gec_rules.rules.fixes import Outcome, fix, to_agree
 from gec_rules.rules.lexicon import Lexicon
+from gec_rules.rules.readings import unless_right
+from gec_rules.syntax.agreement import Number
 from gec_rules.syntax.phrases import NounPhrase
 
 
@@ -22,6 +24,8 @@ def verb_read_as_noun(phrase: NounPhrase, lexicon: Lexicon) -> Outcome:
         return None
     if subject.lower != "people" and subject.lower in lexicon["plural-modifiers"] | lexicon["plural-only"]:
         return "this noun stays plural before another"
+    if "VBZ" in verb_tags(subject.lower) and subject.before.is_noun:
+        return "the first of the two words may be the verb"
     if verb.label != "root" and verb.after.tag not in ("DT", "PRP", "PRP$"):
         return "the sentence has a verb already, and no object follows"
-    return fix(to_form(verb, "VBP"), relies_on=[subject])
+    return unless_right(fix(to_agree(verb, Number.PLURAL), relies_on=[subject]), lexicon)

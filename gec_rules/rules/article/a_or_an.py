@@ -1,7 +1,10 @@
+from gec_rules.morphology.dictionary import is_known
 from gec_rules.morphology.sound import indefinite_articles
+from gec_rules.rules.article.conditions import indefinite_plural_exception
 from gec_rules.rules.declaration import rule
 from gec_rules.rules.fixes import Outcome, fix, replace
 from gec_rules.rules.lexicon import Lexicon
+from gec_rules.syntax.phrases import NounPhrase
 from gec_rules.syntax.sentence import Token
 
 
@@ -9,7 +12,8 @@ from gec_rules.syntax.sentence import Token
     "a-or-an",
     "ArtOrDet",
     on="words",
-    confidence=0.9,
+    words="a an",
+    confidence=0.95,
     reason="`An` goes before a vowel sound, and `a` before any other.",
     wrong={
         "She ate a apple .": "She ate an apple .",
@@ -25,8 +29,6 @@ from gec_rules.syntax.sentence import Token
     ],
 )
 def a_or_an(word: Token, lexicon: Lexicon) -> Outcome:
-    if word.lower not in ("a", "an"):
-        return None
     following = word.after.after if word.after.lower in ('"', "``", "“", "‘", "'") else word.after
     allowed = indefinite_articles(following.text)
     if word.lower in allowed:
@@ -38,4 +40,23 @@ def a_or_an(word: Token, lexicon: Lexicon) -> Outcome:
         or word.before.lower == "-"
     ):
         return "no noun phrase follows"
-    return fix(replace(word, min(allowed)), relies_on=[following])
+    if word.text == "A" and following.text.istitle() and following.after.is_noun:
+        return "`A` may be part of a name"
+    if following.lower == "other":
+        return "`a other` is written `another`"
+    if word.head.is_common_noun and word.label == "det" and _takes_no_article(NounPhrase(word.head), lexicon):
+        return "neither `a` nor `an` goes with this noun"
+    article, sound = min(allowed), "a vowel" if "an" in allowed else "a consonant"
+    is_sure = is_known(following.lower) or following.lower[:1].isdigit() or following.text.isupper()
+    return fix(
+        replace(word, article),
+        relies_on=[following],
+        confidence=None if is_sure else 0.7,
+        reason=f"`{following.text}` starts with {sound} sound, so it takes `{article}`.",
+    )
+
+
+def _takes_no_article(phrase: NounPhrase, lexicon: Lexicon) -> bool:
+    if phrase.is_plural:
+        return not indefinite_plural_exception(phrase, lexicon)
+    return not phrase.modifiers and not phrase.of_object and phrase.head.lower in lexicon["mass-nouns"]

@@ -2,6 +2,7 @@ from gec_rules.rules.article.conditions import indefinite_plural_exception
 from gec_rules.rules.declaration import rule
 from gec_rules.rules.fixes import Outcome, delete, fix
 from gec_rules.rules.lexicon import Lexicon
+from gec_rules.rules.readings import unless_right
 from gec_rules.syntax.phrases import NounPhrase
 
 
@@ -17,6 +18,6 @@ from gec_rules.syntax.phrases import NounPhrase
 def a_with_plural(phrase: NounPhrase, lexicon: Lexicon) -> Outcome:
     if not phrase.is_indefinite or not phrase.is_plural:
         return None
-    return indefinite_plural_exception(phrase, lexicon) or fix(
-        delete(phrase.determiner), relies_on=[phrase.head]
+    return indefinite_plural_exception(phrase, lexicon) or unless_right(
+        fix(delete(phrase.determiner), relies_on=[phrase.head]), lexicon
     )

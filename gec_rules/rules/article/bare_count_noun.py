@@ -3,6 +3,7 @@ from gec_rules.rules.article.conditions import DEFINITE_ADJECTIVES, bare_noun_ex
 from gec_rules.rules.declaration import rule
 from gec_rules.rules.fixes import Outcome, add_article, fix
 from gec_rules.rules.lexicon import Lexicon
+from gec_rules.rules.readings import unless_right
 from gec_rules.syntax.phrases import NounPhrase
 
 
@@ -66,4 +67,4 @@ def bare_count_noun(phrase: NounPhrase, lexicon: Lexicon) -> Outcome:
         article, confidence = "the", 0.3
     else:
         article, confidence = "a" if use.indefinite > use.definite else "the", 0.2
-    return fix(add_article(phrase, article), relies_on=[noun], confidence=confidence)
+    return unless_right(fix(add_article(phrase, article), relies_on=[noun], confidence=confidence), lexicon)

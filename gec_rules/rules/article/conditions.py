@@ -1,9 +1,9 @@
 """What several rules ask about a noun's article."""
 
-from gec_rules.morphology.dictionary import is_known
 from gec_rules.morphology.inflection import verb_tags
 from gec_rules.morphology.wordlists import words
 from gec_rules.rules.lexicon import Lexicon
+from gec_rules.rules.surface import may_be_plural
 from gec_rules.syntax.phrases import NounPhrase
 
 DEGREE_ADVERBS = words("very really more most less extremely highly relatively fairly totally completely")
@@ -24,7 +24,8 @@ def indefinite_plural_exception(phrase: NounPhrase, lexicon: Lexicon) -> str | N
         return "a number of things is taken as one unit"
     if noun.lower in lexicon["either-number"] or noun.lower == "people" and not phrase.modifiers:
         return "this noun is the same in the singular"
-    if not noun.lower.isalpha() or not (noun.lower.endswith("s") or is_known(noun.lower)):
+    is_regular = noun.lower.endswith("s") and not noun.lower.endswith(("os", "us", "is", "ss"))
+    if not noun.lower.isalpha() or not (is_regular or may_be_plural(noun.lower) or noun.lower == "people"):
         return "the word may not be a plural"
     if (
         not phrase.is_ordinary
@@ -38,6 +39,10 @@ def indefinite_plural_exception(phrase: NounPhrase, lexicon: Lexicon) -> str | N
         or noun.child("conj").child("compound")
     ):
         return "the plural may modify a later noun"
+    if any(word.tag == "CC" or word.lower in ("extent", "degree") for word in phrase.determiner.until(noun)):
+        return "the article may belong to an earlier noun"
+    if noun.lower == "people" and phrase.modifiers[-1].text.istitle():
+        return "`a people` is a nation"
     if phrase.determiner.text == "A" and phrase.determiner.before.is_word:
         return "`A` is a letter here"
     if noun.before.is_noun and "VBZ" in verb_tags(noun.lower) and noun.label not in ("pobj", "dobj", "attr"):

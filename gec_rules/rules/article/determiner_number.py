@@ -2,6 +2,8 @@ from gec_rules.morphology.inflection import verb_tags
 from gec_rules.rules.declaration import rule
 from gec_rules.rules.fixes import Outcome, fix, replace
 from gec_rules.rules.lexicon import Lexicon
+from gec_rules.rules.readings import unless_right
+from gec_rules.rules.surface import rest_of_sentence
 from gec_rules.syntax.phrases import NounPhrase
 
 TO_SINGULAR = {"these": "this", "those": "that", "many": "much", "few": "little", "fewer": "less"}
@@ -28,12 +30,16 @@ def determiner_number(phrase: NounPhrase, lexicon: Lexicon) -> Outcome:
         return None
     if noun.lower in lexicon["either-number"] or noun.after.is_noun or noun.child("conj"):
         return "the noun's number is not clear"
+    inner = list(word.after.until(noun))
+    if any(own.tag in ("CC", "NNS", ",", "IN") for own in inner) or noun.lower in ("lots", "minutes"):
+        return "the word may belong to another"
     if phrase.is_plural:
-        if (
-            word.lower == "that"
-            and word.before.tag != "IN"
-            or (word.lower == "much" and word.after is not noun)
-        ):
+        if noun.before.tag == "NN" and "VBZ" in verb_tags(noun.lower) and noun.after.lower == "of":
+            return "the word may be a verb"
+        may_open_clause = word.before.tag != "IN" and (
+            word.before.is_noun or any(own.is_verb or own.tag == "MD" for own in rest_of_sentence(noun))
+        )
+        if (word.lower == "that" and may_open_clause) or (word.lower == "much" and word.after is not noun):
             return "the word may not be a determiner"
         if word.lower == "another" and (phrase.numeral or noun.after.tag == "POS"):
             return "a number of things is taken as one unit"
@@ -45,4 +51,4 @@ def determiner_number(phrase: NounPhrase, lexicon: Lexicon) -> Outcome:
         and not lexicon.noun(noun.lemma).is_mass
     ):
         return "the noun can be counted"
-    return fix(replace(word, table[word.lower]), relies_on=[noun])
+    return unless_right(fix(replace(word, table[word.lower]), relies_on=[noun]), lexicon)

@@ -2,11 +2,12 @@ from gec_rules.morphology.wordlists import words
 from gec_rules.rules.declaration import rule
 from gec_rules.rules.fixes import Outcome, add_article, fix, replace
 from gec_rules.rules.lexicon import Lexicon
+from gec_rules.rules.readings import unless_right
 from gec_rules.syntax.phrases import POSSESSIVES, NounPhrase
 
 RANKS = words("same first second third only")
 ADVERBIAL_NOUNS = words(
-    "place prize class grade hand aid year person degree half quarter base floor language"
+    "place prize class grade hand aid year person degree half quarter base floor language gear lady"
 )
 
 
@@ -45,13 +46,16 @@ def the_with_superlative(phrase: NounPhrase, lexicon: Lexicon) -> Outcome:
         return "the word is part of a compound, or has a determiner"
     if phrase.determiner and not phrase.is_indefinite:
         return None
-    if first.lower == "best" and noun.lemma in ("friend", "wish", "regard", "practice", "seller", "man"):
+    if first.lower == "best" and noun.lemma.endswith(
+        ("friend", "wish", "regard", "practice", "seller", "man", "mate")
+    ):
         return "this is a fixed phrase"
     if first.lower in ("first", "second", "third") and (
         phrase.is_plural or first.text.istitle() and first.before
     ):
         return "an ordinal may classify, as in `third parties`"
-    if first.lower == "only" or (first.lower == "most" and (phrase.is_plural or phrase.is_indefinite)):
+    is_uncounted = phrase.is_plural or lexicon.noun(noun.lemma).bare > 0.25
+    if first.lower == "only" or (first.lower == "most" and (is_uncounted or phrase.is_indefinite)):
         return "the word may be an adverb or a quantifier"
     if (
         not is_superlative
@@ -68,4 +72,4 @@ def the_with_superlative(phrase: NounPhrase, lexicon: Lexicon) -> Outcome:
         and first.lower == "first"
     ):
         return "the phrase may share a determiner, or need none"
-    return fix(add_article(phrase, "the"), context=[first])
+    return unless_right(fix(add_article(phrase, "the"), context=[first]), lexicon)

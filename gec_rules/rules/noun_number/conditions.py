@@ -1,8 +1,9 @@
 """What several noun-number rules ask."""
 
 from gec_rules.morphology.wordlists import words
-from gec_rules.rules.fixes import Outcome, fix, to_plural
+from gec_rules.rules.fixes import Outcome, fix, replace, to_plural
 from gec_rules.rules.lexicon import Lexicon
+from gec_rules.rules.readings import unless_right
 from gec_rules.syntax.phrases import NounPhrase
 from gec_rules.syntax.sentence import NOTHING, Token
 
@@ -13,7 +14,7 @@ NUMERALS = words(
     "seventeen eighteen nineteen twenty thirty forty fifty sixty seventy eighty ninety hundred "
     "thousand million billion dozen"
 )
-NUMBER_WORDS = words("hundred thousand million billion dozen percent cent")
+NUMBER_WORDS = words("hundred thousand million billion dozen percent cent quid grand stone")
 
 
 def counts_many(phrase: NounPhrase) -> Token:
@@ -45,4 +46,8 @@ def make_plural(phrase: NounPhrase, lexicon: Lexicon, cue: Token) -> Outcome:
         return "the noun may modify a later one"
     if noun.lower.endswith("ing") and not lexicon.noun(noun.lemma).plural > 0.1:
         return "the word may be a verb"
-    return fix(to_plural(noun), relies_on=[cue])
+    plural = to_plural(noun)
+    loses_its_s = plural and plural.text.endswith("s") and after.lower == "'s" and after.tag == "POS"
+    apostrophe = [replace(after, "'")] if loses_its_s else []
+    reason = f"`{cue.text}` shows that more than one is meant, so `{noun.text}` is plural." if cue else None
+    return unless_right(fix(plural, *apostrophe, relies_on=[cue], reason=reason), lexicon)

@@ -33,6 +33,8 @@ def generic_plural(phrase: NounPhrase, lexicon: Lexicon) -> Outcome:
         or not noun.is_common_noun
     ):
         return None
+    if noun.before.lower == "," == noun.after.lower:
+        return "the noun may address someone"
     use = lexicon.noun(noun.lemma)
     if not use.is_count:
         return None
@@ -45,11 +47,10 @@ def generic_plural(phrase: NounPhrase, lexicon: Lexicon) -> Outcome:
     if verb and shown_number(verb) is Number.SINGULAR:
         return "the verb is singular"
     if phrase.determiner:
-        return (
-            make_plural(phrase, lexicon, phrase.determiner)
-            if use.plural > 0.4 and noun.label != "nsubj"
-            else None
-        )
+        if use.plural <= 0.4 or noun.label in ("nsubj", "root"):
+            return None
+        outcome = make_plural(phrase, lexicon, phrase.determiner)  # `some fool` is rare, but right
+        return outcome._replace(confidence=0.45) if isinstance(outcome, Fix) else outcome
     if exception := bare_noun_exception(phrase, lexicon):
         return exception
     if (

@@ -28,6 +28,12 @@ def plural_after_one_of(phrase: NounPhrase, lexicon: Lexicon) -> Outcome:
     cue = of.before
     if phrase.is_plural or of.lower != "of" or not (cue.lower in PICKERS or cue.lower in AMOUNTS):
         return None
+    if (
+        cue.lower == "lot"
+        and cue.before.lower not in ("a", "whole", "awful")
+        and cue.before.tag in ("JJ", "DT", "PRP$")
+    ):
+        return "`lot` is no amount here"
     if phrase.head.lower in lexicon["collective-nouns"]:
         return "a collective noun names a group already"
     if cue.lower in PICKERS and (not phrase.determiner or phrase.is_indefinite):

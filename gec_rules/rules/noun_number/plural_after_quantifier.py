@@ -2,6 +2,7 @@ from gec_rules.rules.declaration import rule
 from gec_rules.rules.fixes import Outcome
 from gec_rules.rules.lexicon import Lexicon
 from gec_rules.rules.noun_number.conditions import counts_many, make_plural
+from gec_rules.rules.surface import TIME_NOUNS
 from gec_rules.syntax.phrases import NounPhrase
 
 
@@ -33,6 +34,8 @@ def plural_after_quantifier(phrase: NounPhrase, lexicon: Lexicon) -> Outcome:
         return "the number is a label, or part of a compound"
     if cue is phrase.numeral and cue.after is not phrase.head and cue.after.lemma in lexicon["measure-nouns"]:
         return "the number counts a unit before the noun"
+    if cue is phrase.numeral and cue.before.lower == "at" and phrase.head.lemma in TIME_NOUNS:
+        return "the number may be a time of day"
     if cue is phrase.numeral and len(phrase.head.text) < 3:
         return "the noun is an abbreviated unit"
     if phrase.head.label == "npadvmod" and phrase.head.head.label == "amod":

@@ -18,6 +18,8 @@ from gec_rules.syntax.phrases import NounPhrase
 def plural_after_these(phrase: NounPhrase, lexicon: Lexicon) -> Outcome:
     if phrase.is_plural or phrase.determiner.lower not in ("these", "those"):
         return None
+    if any(word.tag in ("NNS", "CC") for word in phrase.determiner.until(phrase.head)):
+        return "the determiner may belong to an earlier word"
     if phrase.head.label == "nsubj" and Clause(phrase.head.head).first_verb.tag == "VBZ":
         return "the verb is singular too, so the determiner is at fault"
     return make_plural(phrase, lexicon, phrase.determiner)

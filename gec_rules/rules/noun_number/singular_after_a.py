@@ -3,6 +3,7 @@ from gec_rules.rules.article.conditions import indefinite_plural_exception
 from gec_rules.rules.declaration import rule
 from gec_rules.rules.fixes import Outcome, fix, to_singular
 from gec_rules.rules.lexicon import Lexicon
+from gec_rules.rules.readings import unless_right
 from gec_rules.syntax.agreement import Number, shown_number
 from gec_rules.syntax.clauses import Clause
 from gec_rules.syntax.phrases import NounPhrase
@@ -37,4 +38,4 @@ def singular_after_a(phrase: NounPhrase, lexicon: Lexicon) -> Outcome:
         return "the word has no singular, or may be a verb"
     if not is_said_of_one and (phrase.adjectives or lexicon.noun(head.lemma).plural > 0.3):
         return "the plural is likelier than the article"
-    return fix(to_singular(head), relies_on=[phrase.determiner])
+    return unless_right(fix(to_singular(head), relies_on=[phrase.determiner]), lexicon)

@@ -3,6 +3,7 @@ from gec_rules.morphology.wordlists import words
 from gec_rules.rules.declaration import rule
 from gec_rules.rules.fixes import Outcome, fix, to_singular
 from gec_rules.rules.lexicon import Lexicon
+from gec_rules.rules.readings import unless_right
 from gec_rules.syntax.phrases import NounPhrase
 
 SINGULAR_DETERMINERS = words("each every another")
@@ -47,4 +48,4 @@ def singular_after_each(phrase: NounPhrase, lexicon: Lexicon) -> Outcome:
         phrase.head.lower == "people" or lexicon.noun(phrase.head.lemma).plural > 0.35
     ):
         return "`another` is more likely to stand for `other`"
-    return fix(to_singular(phrase.head), relies_on=[cue])
+    return unless_right(fix(to_singular(phrase.head), relies_on=[cue]), lexicon)

@@ -4,6 +4,7 @@ from gec_rules.rules.fixes import Outcome, fix
 from gec_rules.rules.lexicon import Lexicon
 from gec_rules.rules.patterns import ABSENT
 from gec_rules.rules.preposition.conditions import change_preposition
+from gec_rules.rules.readings import unless_right
 from gec_rules.syntax.clauses import Clause
 from gec_rules.syntax.phrases import Attachment
 
@@ -82,6 +83,11 @@ def preposition_pattern(attachment: Attachment, lexicon: Lexicon) -> Outcome:
             return "the word has its usual preposition as well"
     elif pattern.precision < 0.3:
         return "the mined pattern is seldom right"
-    return fix(
-        change_preposition(attachment, pattern.correction), context=[head, noun], confidence=pattern.precision
+    return unless_right(
+        fix(
+            change_preposition(attachment, pattern.correction),
+            context=[head, noun],
+            confidence=pattern.precision,
+        ),
+        lexicon,
     )

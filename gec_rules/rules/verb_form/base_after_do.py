@@ -1,7 +1,8 @@
-from gec_rules.morphology.inflection import verb_tags
 from gec_rules.rules.declaration import rule
 from gec_rules.rules.fixes import Outcome, fix, to_form
 from gec_rules.rules.lexicon import Lexicon
+from gec_rules.rules.readings import unless_right
+from gec_rules.rules.verb_form.conditions import is_base_form
 from gec_rules.syntax.clauses import Clause
 
 
@@ -19,13 +20,10 @@ from gec_rules.syntax.clauses import Clause
 )
 def base_after_do(clause: Clause, lexicon: Lexicon) -> Outcome:
     do, verb = clause.verb_after("do")
-    is_misread_past = verb.lower in ("saw", "found", "fell", "felt")
-    if not verb or ("VB" in verb_tags(verb.lower) and not is_misread_past):
+    if not verb or is_base_form(verb):
         return None
     if verb.lemma == "be" or not (do.after.label == "neg" or clause.own_subject.index > do.index):
         return "`do` may be a main verb here"
     if any(word.is_verb or word.tag == "CC" for word in do.after.until(verb)) and do.after.label == "neg":
         return "the two verbs may belong to different clauses"
-    if verb.lower == "found" and clause.object.lemma in ("company", "firm", "party", "colony"):
-        return "`found` is also a verb of its own"
-    return fix(to_form(verb, "VB"), context=[do])
+    return unless_right(fix(to_form(verb, "VB"), context=[do]), lexicon)

@@ -2,6 +2,8 @@ from gec_rules.morphology.inflection import verb_tags
 from gec_rules.rules.declaration import rule
 from gec_rules.rules.fixes import Outcome, fix, insert, to_form
 from gec_rules.rules.lexicon import Lexicon
+from gec_rules.rules.readings import unless_right
+from gec_rules.rules.verb_form.conditions import is_base_form
 from gec_rules.syntax.clauses import Clause
 
 
@@ -24,12 +26,7 @@ from gec_rules.syntax.clauses import Clause
 def base_after_to(clause: Clause, lexicon: Lexicon) -> Outcome:
     verb = clause.first_verb
     to = clause.to or verb.before
-    if (
-        to.lower != "to"
-        or to.index > verb.index
-        or "VB" in verb_tags(verb.lower)
-        or not verb_tags(verb.lower)
-    ):
+    if to.lower != "to" or to.index > verb.index or is_base_form(verb) or not verb_tags(verb.lower):
         return None
     governor = to.before
     asks_infinitive = governor.lemma in lexicon["infinitive-verbs"] or governor.lemma in (
@@ -54,4 +51,4 @@ def base_after_to(clause: Clause, lexicon: Lexicon) -> Outcome:
         return "`to` may end the clause before"
     if "VBN" in verb_tags(verb.lower) and clause.has_agent:
         return fix(insert("be", verb, "VB", verb), context=[to, verb], confidence=0.5)
-    return fix(to_form(verb, "VB"), relies_on=[to], context=[governor])
+    return unless_right(fix(to_form(verb, "VB"), relies_on=[to], context=[governor]), lexicon)

@@ -30,11 +30,15 @@ def gerund_after_preposition(clause: Clause, lexicon: Lexicon) -> Outcome:
     preposition = verb.before.before if verb.before.label == "neg" else verb.before
     if "VB" not in verb_tags(verb.lower) or verb.tag not in ("VB", "VBP"):
         return None
+    if not verb.text.islower():
+        return "the word may be part of a name"
     if preposition.lower == "to":
         cue = preposition.before
         is_used_to = cue.lower == "used" and cue.before.lemma == "get"
         if not is_used_to and (cue.lower not in lexicon["to-gerund"] or cue.lower in ("due", "approach")):
             return None
+        if cue.lower in ("object", "objects") and (cue.is_noun or cue.before.is_verb):
+            return "`object` may be a noun"
         if cue.lower == "forward" and "look" not in (cue.before.lemma, cue.before.before.lemma):
             return "only `look forward to` has a preposition"
         if cue.lower == "forward" and (clause.object or not verb.after.is_noun):

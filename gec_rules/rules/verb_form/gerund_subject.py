@@ -28,6 +28,8 @@ def gerund_subject(clause: Clause, lexicon: Lexicon) -> Outcome:
     main = verb.head if verb.label == "csubj" else _misread_main_verb(verb)
     if not main:
         return None
+    if verb.lower == "miss" or verb.after.tag in ("WP", "WDT"):
+        return "the word may be a title or an imperative"
     if verb.lemma in TAKE_A_CLAUSE or verb.after.lower in ("sure", "that"):
         return "the verb may be an imperative with a clause as its object"
     if verb.leftmost is not verb or Clause(main).first_verb.tag not in ("VBZ", "MD", "VBD"):

@@ -33,6 +33,14 @@ def infinitive_complement(clause: Clause, lexicon: Lexicon) -> Outcome:
         and not clause.object
     ):
         return "the -ing word may be a noun, or have a passive sense"
+    if (
+        verb.tag == "VBG"
+        and verb.before is not governor
+        and governor.lemma in ("want", "ask", "teach", "tell")
+    ):
+        return "the -ing word may describe the object, or be a second one"
+    if governor.lower == "needs" and governor.before.lower == "must":
+        return "this is a fixed phrase"
     if lexicon.noun(verb.lower).seen > 3 * lexicon.verb(verb.lemma).seen and not clause.object:
         return "the word may be a noun"
     base = [to_form(verb, "VB")] if verb.tag == "VBG" else []

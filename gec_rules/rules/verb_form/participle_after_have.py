@@ -2,6 +2,7 @@ from gec_rules.morphology.inflection import verb_tags
 from gec_rules.rules.declaration import rule
 from gec_rules.rules.fixes import Outcome, fix, to_form
 from gec_rules.rules.lexicon import Lexicon
+from gec_rules.rules.readings import unless_right
 from gec_rules.syntax.clauses import Clause
 
 
@@ -23,7 +24,11 @@ def participle_after_have(clause: Clause, lexicon: Lexicon) -> Outcome:
         return None
     if verb.tag in ("MD", "VBZ") or verb.lemma == "have":
         return "the auxiliary may be the word too many"
-    if verb.lower in ("are", "am") or any(word.is_verb for word in have.after.until(verb)):
+    if (
+        verb.lower in ("are", "am")
+        or (have.lower, verb.lower) in (("had", "was"), ("had", "were"))
+        or any(word.is_verb for word in have.after.until(verb))
+    ):
         return "the two verbs may belong to different clauses"
     if have.index < clause.to.index:
         return "`have to` takes an infinitive"
@@ -32,4 +37,6 @@ def participle_after_have(clause: Clause, lexicon: Lexicon) -> Outcome:
     odds = 0.5 if verb.after.lower == "to" else 2
     if lexicon.noun(verb.lower).seen > odds * lexicon.verb(verb.lemma).seen and not clause.object:
         return "the word may be a noun"
-    return fix(to_form(verb, "VBN"), context=[have], confidence=0.2 if verb.tag == "VBG" else None)
+    return unless_right(
+        fix(to_form(verb, "VBN"), context=[have], confidence=0.2 if verb.tag == "VBG" else None), lexicon
+    )
