@@ -128,7 +128,9 @@ def opens_clause(word: Token) -> bool:
     return (
         not before.is_word
         and before.tag not in ("POS", "HYPH")
-        or before.tag in ("CC", "WRB")
+        or before.tag == "WRB"
+        or before.tag == "CC"
+        and any(own.tag in VERB_TAGS for own in first_word(before).until(before))
         or before.lower in SUBORDINATORS
         or before.lower == "that"
         and before.tag != "DT"

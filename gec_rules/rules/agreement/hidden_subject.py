@@ -108,7 +108,10 @@ def _is_plausible(pairing: Pairing, rivals: list[Pairing], lexicon: Lexicon) -> 
     as_verb = lexicon.verb(verb_lemma(word.lower) or "").seen
     as_noun = lexicon.noun(word.lemma).seen if lemmas(word.lower, "noun") else 0
     has_object = opens_object(word.after) or word.after.tag in ("DT", "NNP")
-    return word.is_noun and as_verb >= (0.05 if has_object else 1) * as_noun
+    if has_object:
+        return word.is_noun and as_verb >= 0.05 * as_noun
+    is_compound = lexicon.ngrams.log_count(word.before.lower, word.lower) > 0
+    return word.is_noun and as_verb >= (0.25 if word.after.lower == "." else 1) * as_noun and not is_compound
 
 
 def _is_main_verb(word: Token, verb: Token) -> bool:
