@@ -9,7 +9,7 @@ from gec_rules.engine.proposal import Analysis, Proposal
 from gec_rules.engine.rivals import GAP_ORDER
 from gec_rules.engine.why_not import WhyNot
 from gec_rules.formats.m2 import system_block
-from gec_rules.formats.source import SourceSentence
+from gec_rules.formats.source import RawText, SourceSentence
 from gec_rules.formats.text import with_characters
 from gec_rules.syntax.tree import Tree
 from scorer.files.m2 import Block, GoldEdit
@@ -49,21 +49,29 @@ def result_of(source: SourceSentence, analysis: Analysis, keep_log: bool) -> Res
     # A word that a rule gave a capital loses it again if another word goes before it.
     pairs = zip(recased(analysis.sentence, [edit for edit, _ in made]), made, strict=True)
     made = [(edit, own) for edit, (_, own) in pairs if edit.replacement != edit.original]
-    edits = [edit for edit, _ in made]
     if source.raw:
-        edits = with_characters(source.raw, edits)
+        made = _placed(source.raw, made)
+    edits = [edit for edit, _ in made]
     log = []
     if keep_log:
-        final = [(edit, own) for edit, (_, own) in zip(edits, made, strict=True)]
         rest = [
             (edit, own)
             for own in analysis.proposals
             if own.status != "applied"
             for edit in own.edits(source.words)
         ]
-        log = [edit_record(source, edit) | _fate(source, own) for edit, own in final + rest]
+        log = [edit_record(source, edit) | _fate(source, own) for edit, own in made + rest]
     tree = replace(analysis.sentence.tree, words=source.words)  # as written, not as respelt
     return Result(replace(source, tree=None), edits, tree, log, is_foreign=analysis.is_foreign)
+
+
+def _placed(raw: RawText, made: list[tuple[Edit, Proposal]]) -> list[tuple[Edit, Proposal]]:
+    """The edits with their characters. A fix that would harm a file's markup is left out whole."""
+    edits = with_characters(raw, [edit for edit, _ in made])
+    placed = [(edit, own) for edit, (_, own) in zip(edits, made, strict=True)]
+    if blocked := {own for edit, own in placed if not edit.characters}:
+        return _placed(raw, [(edit, own) for edit, own in made if blocked.isdisjoint((own, own.follows))])
+    return placed
 
 
 def edit_record(source: SourceSentence, edit: Edit) -> dict[str, Any]:

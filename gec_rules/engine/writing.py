@@ -22,7 +22,7 @@ def as_tokens(result: Result) -> str:
 
 def as_text(result: Result) -> str:
     raw = result.source.raw
-    return corrected_text(raw.text, result.edits, raw.offset) if raw else as_tokens(result)
+    return corrected_text(raw.written, result.edits, raw.offset) if raw else as_tokens(result)
 
 
 def as_m2(result: Result) -> str:
@@ -44,7 +44,7 @@ def as_diff(result: Result) -> str:
     if not result.edits:
         return ""
     source = result.source
-    before, after = (source.raw.text if source.raw else " ".join(source.words)), as_text(result)
+    before, after = (source.raw.written if source.raw else " ".join(source.words)), as_text(result)
     rules = ", ".join(dict.fromkeys(edit.rule for edit in result.edits))
     heading = f"@@ line {source.line}, sentence {source.id} @@ {rules}"
     return f"{heading}\n-{' '.join(before.split())}\n+{' '.join(after.split())}\n"

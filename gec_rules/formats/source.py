@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from gec_rules.formats.prose import Prose
 from gec_rules.syntax.tokenizer import Word
 from gec_rules.syntax.tree import Tree
 from scorer.files.m2 import Block, GoldEdit
@@ -22,12 +23,26 @@ class Place(NamedTuple):
 
 
 class RawText(NamedTuple):
-    """A sentence's own characters with the space around them, and where they start in the file."""
+    """A sentence's own characters with the space around them, and where they start in the file.
+
+    In a marked-up file, `text` is without the markup, and `prose` maps it back.
+    """
 
     text: str
     offset: int
     words: list[Word]
     apostrophe: str = "'"
+    prose: Prose | None = None
+
+    @property
+    def written(self) -> str:
+        """Its part of the file."""
+        return self.prose.source if self.prose else self.text
+
+    def span(self, first: int, last: int) -> tuple[int, int]:
+        """Where the words from `first` up to `last` stand in the file."""
+        start, end = self.words[first].start, self.words[last - 1].end
+        return self.prose.span(start, end) if self.prose else (self.offset + start, self.offset + end)
 
 
 @dataclass(slots=True)
@@ -45,6 +60,7 @@ class SourceSentence:
     raw: RawText | None = None
     annotators: Annotators = field(default_factory=dict)
     is_fragment: bool = False
+    given_id: str = ""
 
     @property
     def place(self) -> Place:
@@ -52,7 +68,7 @@ class SourceSentence:
 
     @property
     def id(self) -> str:
-        return str(self.given_place or self.number)
+        return self.given_id or str(self.given_place or self.number)
 
     @property
     def is_filler(self) -> bool:

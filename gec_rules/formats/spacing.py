@@ -6,6 +6,7 @@ from itertools import pairwise
 from os.path import commonprefix
 
 from gec_rules.edit import Edit, Splice
+from gec_rules.formats.prose import spliced
 from gec_rules.formats.source import RawText
 from gec_rules.syntax.tokenizer import Word
 
@@ -44,15 +45,6 @@ def _touching(raw: RawText, edits: Sequence[Edit]) -> list[Splice]:
         shares.append(Splice(start, end, share[0]))
         start, text = end, text[share.end() :]
     return [*shares, Splice(start, joint.end, text)]
-
-
-def spliced(text: str, changes: Sequence[Splice], offset: int = 0) -> str:
-    """`offset` is where the text starts, as the splices count."""
-    pieces, position = [], 0
-    for start, end, new in changes:
-        pieces += [text[position : start - offset], new]
-        position = end - offset
-    return "".join(pieces) + text[position:]
 
 
 def splice(raw: RawText, start: int, end: int, new: list[str]) -> Splice:

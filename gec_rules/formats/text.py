@@ -7,6 +7,7 @@ from dataclasses import replace
 from gec_rules.edit import Edit, Splice
 from gec_rules.formats import spacing
 from gec_rules.formats.fragments import fragments
+from gec_rules.formats.prose import spliced
 from gec_rules.formats.source import RawText, SourceSentence
 from gec_rules.syntax.tokenizer import Tokenizer, Word
 
@@ -70,19 +71,27 @@ def split(
 
 
 def with_characters(raw: RawText, edits: Sequence[Edit]) -> list[Edit]:
-    """The edits with their character offsets in the whole text, in order and without overlap."""
-    return [
-        replace(edit, characters=Splice(raw.offset + start, raw.offset + end, text))
-        for edit, (start, end, text) in zip(edits, spacing.splices(raw, edits), strict=True)
-    ]
+    """The edits with their character offsets in the whole file, in order and without overlap.
+
+    An edit that would harm a file's markup gets none.
+    """
+    placed, position = [], raw.offset
+    for edit, (start, end, text) in zip(edits, spacing.splices(raw, edits), strict=True):
+        own: Splice | None = Splice(raw.offset + start, raw.offset + end, text)
+        if raw.prose:
+            own = raw.prose.splice(Splice(start, end, text))
+            own = own if own and own.start >= position else None
+            position = own.end if own else position
+        placed.append(replace(edit, characters=own))
+    return placed
 
 
 def alternative_splice(raw: RawText, edit: Edit, alternative: str) -> Splice:
-    """The characters of one of `edit.alternatives`. Its span may differ from the edit's own by a space."""
+    """One of `edit.alternatives` in plain text. Its span may differ from the edit's own by a space."""
     start, end, text = spacing.splice(raw, edit.start, edit.end, alternative.split())
     return Splice(raw.offset + start, raw.offset + end, text)
 
 
 def corrected_text(text: str, edits: Iterable[Edit], offset: int = 0) -> str:
     """`offset` is where this piece starts in the whole text."""
-    return spacing.spliced(text, [edit.characters for edit in edits if edit.characters], offset)
+    return spliced(text, [edit.characters for edit in edits if edit.characters], offset)

@@ -42,17 +42,18 @@ def with_phrases(result: Result, table: PhraseTable, keep_log: bool = False) -> 
     added = _fitted(source, edits)
     log = [edit_record(source, edit) | UNOPPOSED for edit in added if keep_log]
     merged = sorted(result.edits + added, key=lambda edit: (edit.start, edit.end))
+    if source.raw and added and result.edits:  # edits that touch are spaced together
+        merged = _fitted(source, merged)
     return replace(result, edits=merged, log=result.log + log)
 
 
 def _fitted(source: SourceSentence, edits: list[Edit]) -> list[Edit]:
-    """In plain text, edits get their characters, and leave code and addresses alone."""
+    """In plain text, edits get their characters, and leave code, addresses and markup alone."""
     raw = source.raw
     if raw is None:
         return edits
-    return with_characters(
-        raw, [own for own in edits if not any(word.verbatim for word in raw.words[own.start : own.end])]
-    )
+    free = [own for own in edits if not any(word.verbatim for word in raw.words[own.start : own.end])]
+    return [edit for edit in with_characters(raw, free) if edit.characters]
 
 
 @dataclass

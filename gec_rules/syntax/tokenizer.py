@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from functools import cached_property
 from typing import TYPE_CHECKING, NamedTuple
 
+from gec_rules.morphology.spellings import listed
 from gec_rules.morphology.wordlists import words
 from gec_rules.syntax.spacy_import import preload_spacy
 
@@ -12,16 +13,26 @@ if TYPE_CHECKING:
     from spacy.language import Language
 
 LONGEST_WORD = 100
+# A reader puts the first in place of code or maths, and the parser sees the second.
+OPAQUE, OPAQUE_WORD = "\ufffc", "X"
 # Each is one token that no rule may change. Very long strings join them: spaCy is quadratic on those.
 VERBATIM = re.compile(
     rf"(?<!\S)\S{{{LONGEST_WORD},}}"
-    r"|(?<!`)``[^`\s][^`\n]{0,300}``(?!`)|(?<!`)`[^`\s](?:[^`]{0,300}[^`\s])?`(?!`)"
+    rf"|(?:(?<![\w-])\w[\w-]*)?{OPAQUE}(?:-?[\w{OPAQUE}])*"
+    r"|(?<!`)``[^`\s][^`\n]{0,300}``(?!`)|(?<![`\w])`[^`\s](?:[^`]{0,300}[^`\s])?`(?!`|(?<=n`)t\b)"
     r"|<code>.{0,300}?</code>|</?[a-zA-Z][^<>\n]{0,200}>"
     r"|\b(?:[a-z]{2,10}://|www\.)[^\s<>]*[^\s<>.,;:!?)\]\"'’”]"
     r"|(?<![\w.+-])[\w.+-]+@[\w-]+(?:\.[\w-]+)+"
 )
 # spaCy does not take these for letters, and would leave a full stop joined to them.
 COMBINING_ACCENT = re.compile("[\u0300-\u036f]")
+TYPED_APOSTROPHE = re.compile(r"[`´](?:(?<=[^\W\d_].)(?=[^\W\d_])|(?<=s.)(?!\S))")
+# A soft hyphen, a character with no width, or a hyphen that ends a line in the midst of a word.
+WORD_BREAK = re.compile(
+    r"\xad[ \t]*(?:\r\n?|\n)[ \t]*(?=\w)|[\xad\u200b-\u200f\u2060\ufeff]"
+    r"|([-‐])(?<=[^\W\d_].)[ \t]*(?:\r\n?|\n)[ \t]*(?=([^\W\d_]+))(?!(?:and|or|to) )"
+)
+LAST_LETTERS = re.compile(r"[^\W\d_]+$")
 SENTENCE_END = re.compile(r"[.!?…]+")
 CLOSERS = frozenset("\"'’”)]»*_") | {"''"}
 LIST_MARK = re.compile(r"[ \t]*(?:[-*•+]|#{1,6}|\d{1,3}[.)])[ \t]")
@@ -62,11 +73,20 @@ class Tokenizer:
         return nlp
 
     def words(self, text: str) -> list[Word]:
+        """A word's `text` is without the breaks that are written inside it."""
+        unbroken, places = _unbroken(text)
+        found = self._words(unbroken)
+        if places is None:
+            return found
+        return [word._replace(start=places[word.start], end=places[word.end - 1] + 1) for word in found]
+
+    def _words(self, text: str) -> list[Word]:
         found: list[Word] = []
         position = 0
         for match in VERBATIM.finditer(text):
             found += self._prose(text[position : match.start()], position)
-            found.append(Word("".join(match[0].split()), match.start(), match.end(), verbatim=True))
+            read = OPAQUE_WORD if OPAQUE in match[0] else "".join(match[0].split())
+            found.append(Word(read, match.start(), match.end(), verbatim=True))
             position = match.end()
         found += self._prose(text[position:], position)
         if len(self._nlp.vocab.strings) > 200_000:
@@ -74,6 +94,7 @@ class Tokenizer:
         return found
 
     def _prose(self, text: str, offset: int) -> list[Word]:
+        text = TYPED_APOSTROPHE.sub("'", text)
         tokens = self._nlp.tokenizer(COMBINING_ACCENT.sub("é", text))
         spans = ((token.idx, token.idx + len(token)) for token in tokens if not token.text.isspace())
         return [Word(text[start:end], offset + start, offset + end) for start, end in spans]
@@ -87,6 +108,33 @@ class Tokenizer:
             sentence.append(word)
         if sentence:
             yield sentence
+
+
+def _unbroken(text: str) -> tuple[str, list[int] | None]:
+    """The text with its broken words made whole and, if it had any, each character's old place."""
+    pieces: list[str] = []
+    places: list[int] = []
+    position = 0
+    for match in WORD_BREAK.finditer(text):
+        end = match.start() + bool(match[1] and _is_compound(text, match.start(), match[2]))
+        pieces.append(text[position:end])
+        places += range(position, end)
+        position = match.end()
+    if not pieces:
+        return text, None
+    return "".join(pieces) + text[position:], [*places, *range(position, len(text))]
+
+
+def _is_compound(text: str, hyphen: int, second: str) -> bool:
+    """Whether a hyphen at a line's end is the word's own, as in `well-known`."""
+    found = LAST_LETTERS.search(text[max(0, hyphen - 30) : hyphen])
+    first = found[0] if found else ""
+    if second[0].isupper() and not first.isupper():
+        return True
+    common, whole = listed("common"), first + second
+    if any(own in common or own in listed("rare") for own in (whole, whole.lower())):
+        return False
+    return all(len(part) > 2 and part.lower() in common for part in (first, second))
 
 
 def _starts_sentence(text: str, sentence: list[Word], word: Word) -> bool:

@@ -42,8 +42,11 @@ def flag_lines(flagged: Flagged, name: str) -> Iterator[str]:
         for flag in flags:
             line, text = source.line, " ".join(source.words[flag.start : flag.end])
             if raw := source.raw:
-                start, end = raw.words[flag.start].start, raw.words[flag.end - 1].end
-                line, text = line + raw.text.count("\n", 0, start), " ".join(raw.text[start:end].split())
+                start, end = (place - raw.offset for place in raw.span(flag.start, flag.end))
+                line, text = (
+                    line + raw.written.count("\n", 0, start),
+                    " ".join(raw.written[start:end].split()),
+                )
             yield printable(f"{name}:{line}: [{text}] {flag.reason}") + "\n"
 
 
@@ -61,6 +64,5 @@ def flag_records(flagged: Flagged) -> Iterator[str]:
                 "reason": reason,
             }
             if raw := source.raw:
-                record["char_start"] = raw.offset + raw.words[start].start
-                record["char_end"] = raw.offset + raw.words[end - 1].end
+                record["char_start"], record["char_end"] = raw.span(start, end)
             yield json_line(record)

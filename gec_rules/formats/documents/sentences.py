@@ -1,0 +1,41 @@
+"""From blocks of prose to sentences. Every character of the file belongs to one of them."""
+
+from collections.abc import Iterable, Iterator
+
+from gec_rules.formats.fragments import fragments
+from gec_rules.formats.prose import Prose
+from gec_rules.formats.source import Place, RawText, SourceSentence
+from gec_rules.formats.text import apostrophe_of, split
+from gec_rules.syntax.tokenizer import Tokenizer
+
+
+def sentences_of(source: str, blocks: Iterable[Prose], tokenizer: Tokenizer) -> Iterator[SourceSentence]:
+    """The markup between two blocks is a filler."""
+    number, position, line, apostrophe = 0, 0, 1, "'"
+    line_end = "\n" if "\n" in source else "\r"
+    for block in blocks:
+        if not any(map(str.isalpha, block.text)):
+            continue
+        start, end = block.span(0, len(block.text))
+        yield SourceSentence(number, [], line, raw=RawText(source[position:start], position, []))
+        line += source.count(line_end, position, start)
+        sentences = list(tokenizer.sentences(block.text))
+        apostrophe = apostrophe_of(block.text, apostrophe)
+        pieces = zip(
+            split(block.text, 0, sentences, apostrophe), fragments(block.text, sentences), strict=True
+        )
+        for index, (raw, is_fragment) in enumerate(pieces):
+            part = block.part(raw.offset, raw.offset + len(raw.text))
+            yield SourceSentence(
+                number,
+                [word.text for word in raw.words],
+                line,
+                given_place=Place(block.record, 0, index) if block.record else None,
+                raw=raw._replace(offset=part.offset, prose=part),
+                # A formula may hold its sentence's full stop.
+                is_fragment=block.is_fragment or is_fragment or raw.words[-1].verbatim,
+            )
+            number += 1
+            line += part.source.count(line_end)
+        position = end
+    yield SourceSentence(number, [], line, raw=RawText(source[position:], position, []))

@@ -1,0 +1,1 @@
+"""Word documents: their text, and edits as tracked changes."""
