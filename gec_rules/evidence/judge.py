@@ -9,6 +9,7 @@ from gec_rules.engine.proposal import Analysis, Proposal, Site
 from gec_rules.engine.proposing import option_proposal
 from gec_rules.evidence import format_one
 from gec_rules.evidence.calibration import group_of
+from gec_rules.evidence.grounds import add_grounds
 from gec_rules.evidence.hashing import hash_features, hash_texts
 from gec_rules.evidence.pack import Pack
 from gec_rules.evidence.signals import Signals, signals_of
@@ -97,16 +98,18 @@ class Judge:
 
     def add_evidence(self, proposal: Proposal) -> None:
         """Name the n-grams that weighed most for the option, against what was written."""
-        proposal.evidence = proposal.support
+        weighed: list[tuple[str, float]] = []
         if site := proposal.site:
             rows, _ = self.pack.weights[site.rule.name].of(hash_texts(site.features))
             pulls = rows[:, proposal.option] - rows[:, int(site.choice.written)]
             strongest = np.argsort(-pulls, kind="stable")[:EVIDENCE_SHOWN]
-            proposal.evidence += tuple(
+            weighed = [
                 (" ".join(site.features[at].split()), round(float(pulls[at]), 2))
                 for at in strongest
                 if pulls[at] > 0
-            )
+            ]
+        proposal.evidence = (*proposal.support, *weighed)
+        add_grounds(proposal, [feature for feature, _ in weighed], self.pack.counts, self.lexicon)
 
 
 def _add_options(analysis: Analysis, lowest_margin: float) -> None:

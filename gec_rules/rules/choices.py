@@ -9,6 +9,7 @@ from gec_rules.rules.declaration import WEIGHED, Check, Choice, Rule, rule
 from gec_rules.rules.fixes import Change, Fix, Outcome, fix
 from gec_rules.rules.lexicon import Lexicon
 from gec_rules.rules.spoilers import Spoil
+from gec_rules.rules.wording import Wording
 from gec_rules.syntax.sentence import Token
 
 # A signal's value where it does not apply.
@@ -83,6 +84,7 @@ class Model(NamedTuple):
     spoil: Spoil | None
     kind: Callable[[Fix], str]
     reader_bar: float
+    wording: Wording | None
 
 
 def choice(
@@ -100,6 +102,7 @@ def choice(
     spoil: Spoil | None = None,
     kind: Callable[[Fix], str] = kind_by_action,
     reader_bar: float = 0.0,
+    wording: Wording | None = None,
     words: Iterable[str] = (),
 ) -> Callable[[Check], Rule]:
     """Declare a choice. The function says where it arises, by returning a `Choice` among the `classes`.
@@ -110,11 +113,12 @@ def choice(
     `spoil` puts this choice's errors into clean text, for the forest to learn from.
     `kind` sorts the fixes into a few kinds, each with its own offset on the scale of confidences.
     `reader_bar` is a higher threshold for readers, where much that the choice proposes is a matter of taste.
+    `wording` tells its reason and its features to a reader.
     """
     declare = rule(
         name, error_type, on=on, reason=reason, wrong=wrong, right=right, profiles=WEIGHED, classes=classes,
         words=words,
     )  # fmt: skip
     return lambda check: replace(
-        declare(check), model=Model(features, room, signals, spoil, kind, reader_bar)
+        declare(check), model=Model(features, room, signals, spoil, kind, reader_bar, wording)
     )

@@ -1,4 +1,5 @@
 from gec_rules.rules.agreement.agreement_features import agreement_features
+from gec_rules.rules.agreement.agreement_wording import WORDING
 from gec_rules.rules.agreement.conditions import agreement_exception
 from gec_rules.rules.agreement.spoiling import agreement_errors
 from gec_rules.rules.agreement.verb_signals import VerbSignals
@@ -25,6 +26,7 @@ def _fix(clause: Clause, option: int) -> Outcome:
     on="clauses",
     classes=CLASSES,
     features=agreement_features,
+    wording=WORDING,
     room=Room(80_000),
     signals=VerbSignals,
     spoil=agreement_errors,

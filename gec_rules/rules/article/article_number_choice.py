@@ -1,6 +1,7 @@
 from gec_rules.morphology.sound import indefinite_article
 from gec_rules.rules.article.article_number_features import noun_phrase_features
 from gec_rules.rules.article.article_number_signals import FORMS, NUMBERS, NounSignals
+from gec_rules.rules.article.article_number_wording import WORDING
 from gec_rules.rules.article.spoiling import noun_errors
 from gec_rules.rules.choices import Room, choice, kind_by_action, option_fix
 from gec_rules.rules.declaration import Choice
@@ -54,6 +55,7 @@ def _kind(made: Fix) -> str:
     on="noun phrases",
     classes=CLASSES,
     features=noun_phrase_features,
+    wording=WORDING,
     room=Room(1_250_000),
     signals=NounSignals,
     spoil=noun_errors,

@@ -1,6 +1,7 @@
 from gec_rules.rules.article.article_number_choice import article_of, change_article
 from gec_rules.rules.article.article_number_signals import ARTICLES, NounSignals
 from gec_rules.rules.article.name_article_features import name_features
+from gec_rules.rules.article.name_article_wording import WORDING
 from gec_rules.rules.article.spoiling import noun_errors
 from gec_rules.rules.choices import Room, choice
 from gec_rules.rules.declaration import Choice
@@ -23,6 +24,7 @@ def _fix(phrase: NounPhrase, option: int) -> Outcome:
     on="noun phrases",
     classes=("no article", "a", "the"),
     features=name_features,
+    wording=WORDING,
     room=Room(120_000),
     signals=NounSignals,
     spoil=noun_errors,

@@ -3,6 +3,7 @@ from gec_rules.rules.declaration import Choice
 from gec_rules.rules.fixes import Outcome, fix, to_plural, to_singular
 from gec_rules.rules.lexicon import Lexicon
 from gec_rules.rules.noun_number.modifier_number_features import modifier_features
+from gec_rules.rules.noun_number.modifier_number_wording import WORDING
 from gec_rules.rules.noun_number.spoiling import modifier_errors
 from gec_rules.syntax.phrases import NounPhrase, is_plural
 from gec_rules.syntax.sentence import Token
@@ -20,6 +21,7 @@ def _fix(modifier: Token, option: int) -> Outcome:
     on="noun phrases",
     classes=CLASSES,
     features=modifier_features,
+    wording=WORDING,
     room=Room(40_000),
     spoil=modifier_errors,
     reason="Before another noun, this one usually has the other number.",

@@ -6,6 +6,7 @@ from gec_rules.rules.patterns import ABSENT
 from gec_rules.rules.preposition.conditions import change_preposition
 from gec_rules.rules.preposition.preposition_features import preposition_features
 from gec_rules.rules.preposition.preposition_signals import PrepositionSignals
+from gec_rules.rules.preposition.preposition_wording import WORDING
 from gec_rules.rules.preposition.spoiling import preposition_errors
 from gec_rules.syntax.phrases import Attachment
 
@@ -28,6 +29,7 @@ def _fix(attachment: Attachment, option: int) -> Outcome:
     on="attachments",
     classes=CLASSES,
     features=preposition_features,
+    wording=WORDING,
     room=Room(70_000, 620_000, 3),
     signals=PrepositionSignals,
     spoil=preposition_errors,

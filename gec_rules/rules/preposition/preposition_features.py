@@ -9,7 +9,7 @@ from gec_rules.syntax.phrases import Attachment
 from gec_rules.syntax.sentence import NOTHING, Token
 
 
-def _predicate_above(word: Token) -> Token:
+def predicate_above(word: Token) -> Token:
     while (
         word
         and not (word.is_verb and word.label != "amod")
@@ -27,7 +27,7 @@ def preposition_features(attachment: Attachment, context: Context) -> list[str]:
         attachment.first.index,
     )
     left = before.index
-    predicate = _predicate_above(before) if before.is_word else NOTHING
+    predicate = predicate_above(before) if before.is_word else NOTHING
     l1, l2, r1, r2 = words[left], words[left - 1], words[right], words[right + 1]
     previous, previous_class = f"{before.lemma}/{before.tag[:2]}", classes[left]
     target, target_class = words[noun.index], classes[noun.index]

@@ -5,6 +5,7 @@ from gec_rules.rules.declaration import Choice
 from gec_rules.rules.fixes import Change, Outcome, delete, insert, replace, to_form
 from gec_rules.rules.lexicon import Lexicon
 from gec_rules.rules.verb_form.form_features import form_features, marker_of
+from gec_rules.rules.verb_form.form_wording import WORDING
 from gec_rules.rules.verb_form.spoiling import form_errors
 from gec_rules.syntax.clauses import Clause
 
@@ -47,6 +48,7 @@ def _fix(clause: Clause, option: int) -> Outcome:
     on="clauses",
     classes=CLASSES,
     features=form_features,
+    wording=WORDING,
     room=Room(30_000, 260_000, 3),
     signals=VerbSignals,
     spoil=form_errors,
