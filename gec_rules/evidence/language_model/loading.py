@@ -1,7 +1,8 @@
 """Loading a model by name or from a folder: safetensors only, and none of its own code."""
 
 import hashlib
-from functools import lru_cache
+import logging
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
@@ -9,72 +10,93 @@ import torch
 import transformers
 from transformers.utils import cached_file
 
+from gec_rules.evidence.language_model.passes import Reading, narrow_passes, plain_passes, shared_passes
+from gec_rules.evidence.language_model.precision import to_bfloat16, wants_bfloat16
 from scorer.errors import InputError
 
-NO_SPACE_BEFORE = frozenset(
-    [".", ",", ";", ":", "!", "?", ")", "%", "n't", "'s", "'re", "'ve", "'m", "'ll", "'d", "'", "-"]
-)
-PLAIN = {"``": '"', "''": '"', "“": '"', "”": '"', "-LRB-": "(", "-RRB-": ")"}
-PIECES_IN_A_WORD = 8
+# They fork early and late, so that a network which ignores masks or positions gives itself away.
+PROBES = ("She have a cat at home.", "She has a cat at home.", "She have a cats in it.", "It is good.")
+# How far a probe's log probability may lie from that of a plain pass in float32.
+TOLERANCE = {"float32": 0.005, "bfloat16": 0.5}
+
+logger = logging.getLogger("gec_rules")
 
 
 class LoadedModel:
-    """A causal or a masked model, split into the body and the head that predicts words."""
+    """A causal or a masked model, run in the fastest way that gives what a plain pass gives."""
 
     def __init__(self, name: str) -> None:
         transformers.logging.set_verbosity_error()
         transformers.logging.disable_progress_bar()
-        safe: dict[str, Any] = {"trust_remote_code": False}
+        self.device = torch.device("cuda" if torch.cuda.is_available() else "cpu")
+        self.precision, tries_bfloat16 = "float32", wants_bfloat16(self.device)
         try:
-            config = transformers.AutoConfig.from_pretrained(name, **safe)
+            config = transformers.AutoConfig.from_pretrained(name, trust_remote_code=False)
             self.is_masked = type(config) in transformers.MODEL_FOR_MASKED_LM_MAPPING
-            kind = transformers.AutoModelForMaskedLM if self.is_masked else transformers.AutoModelForCausalLM
-            if getattr(config, "activation_function", None) == "gelu_new":
-                config.activation_function = "gelu_pytorch_tanh"  # the same curve, in one kernel
-            self.model = kind.from_pretrained(
-                name, config=config, use_safetensors=True, dtype=torch.float32, **safe
-            ).eval()
-            self.tokenizer = transformers.AutoTokenizer.from_pretrained(name, **safe)
+            self.model = self._network(name, config)
+            self.tokenizer = transformers.AutoTokenizer.from_pretrained(name, trust_remote_code=False)
+            self.opening, self.closing = self._markers()
+            probes = [Reading(ids, list(enumerate(ids[1:]))) for ids in self.encode(PROBES)]
+            expected = plain_passes(self.model, probes)
         except Exception as error:  # the hub, the network and the file readers each raise their own kinds
             cause = (str(error).strip() or type(error).__name__).splitlines()[0][:200]
             raise InputError(
                 f"cannot load the language model {name!r}. Check the name and the network, or give --lm "
                 f"a folder with safetensors weights ({cause})"
             ) from None
-        self.device = torch.device("cuda" if torch.cuda.is_available() else "cpu")
-        self.model.to(self.device)
         self.revision = _revision(name, config)
-        self._pieces = lru_cache(50_000)(self._encode)
+        self.passes = narrow_passes if self.is_masked else shared_passes
+        if not self._gives(probes, expected):
+            logger.warning("%s cannot share work between edits, so it is run in a slower way", name)
+            self.passes = plain_passes
+        if tries_bfloat16:
+            to_bfloat16(self.model)
+            self.precision = "bfloat16"
+            if not self._gives(probes, expected):
+                self.model, self.precision = self._network(name, config), "float32"
 
-    def _encode(self, text: str) -> tuple[int, ...]:
-        ids = self.tokenizer(text, add_special_tokens=False, split_special_tokens=True)["input_ids"]
-        return tuple(ids[:PIECES_IN_A_WORD])
+    def _network(self, name: str, config: Any) -> Any:
+        kind = transformers.AutoModelForMaskedLM if self.is_masked else transformers.AutoModelForCausalLM
+        if getattr(config, "activation_function", None) == "gelu_new":
+            config.activation_function = "gelu_pytorch_tanh"  # the same curve, in one kernel
+        config.use_cache = False
+        network = kind.from_pretrained(
+            name, config=config, use_safetensors=True, dtype=torch.float32, trust_remote_code=False
+        )
+        return network.eval().to(self.device)
 
-    def pieces(self, words: list[str]) -> list[tuple[int, ...]]:
-        """Each word's ids, with the spacing of ordinary text, which is what the model knows."""
-        found, previous, in_quote = [], "(", False
-        for word in words:
-            word = PLAIN.get(word, word).replace("’", "'")
-            is_glued = (
-                word in NO_SPACE_BEFORE or previous in ("(", "-", "$") or in_quote and '"' in (word, previous)
-            )
-            found.append(self._pieces(word if is_glued else " " + word))
-            previous, in_quote = word, in_quote != (word == '"')
-        return found
+    def _markers(self) -> tuple[tuple[int, ...], tuple[int, ...]]:
+        """What goes before a text, and what after."""
+        tokenizer = self.tokenizer
+        first = tokenizer.eos_token_id if tokenizer.bos_token_id is None else tokenizer.bos_token_id
+        if not self.is_masked and first is not None:
+            return (first,), ()
+        if self.is_masked and None not in (
+            tokenizer.cls_token_id,
+            tokenizer.sep_token_id,
+            tokenizer.mask_token_id,
+        ):
+            return (tokenizer.cls_token_id,), (tokenizer.sep_token_id,)
+        raise ValueError("its tokenizer lacks the special tokens that mark a text")
 
-    def log_probabilities(self, places: tuple[list[int], list[int]], **inputs: torch.Tensor) -> torch.Tensor:
-        """The prediction at each (row, position). The head is costly, so it runs only there."""
-
-        def keep_places(_: Any, arguments: tuple[torch.Tensor, ...]) -> tuple[torch.Tensor]:
-            return (arguments[0][places][None],)
-
-        hook = self.model.get_output_embeddings().register_forward_pre_hook(keep_places)
+    def _gives(self, probes: list[Reading], expected: list[float]) -> bool:
         try:
-            with torch.inference_mode():
-                logits = self.model(**{key: value.to(self.device) for key, value in inputs.items()}).logits[0]
-                return torch.log_softmax(logits.float(), dim=-1)
-        finally:
-            hook.remove()
+            found = self.log_probabilities(probes)
+        except Exception:  # a network may refuse a mask of four dimensions in any way
+            return False
+        limit = TOLERANCE[self.precision]
+        return all(abs(one - other) <= limit for one, other in zip(found, expected, strict=True))
+
+    def encode(self, texts: Sequence[str]) -> list[tuple[int, ...]]:
+        """Each text's pieces, between its markers."""
+        if not texts:
+            return []
+        encoded = self.tokenizer(list(texts), add_special_tokens=False, split_special_tokens=True)
+        return [(*self.opening, *ids, *self.closing) for ids in encoded["input_ids"]]
+
+    def log_probabilities(self, readings: Sequence[Reading]) -> list[float]:
+        with torch.autocast(self.device.type, torch.bfloat16, enabled=self.precision == "bfloat16"):
+            return self.passes(self.model, readings)
 
 
 def _revision(name: str, config: Any) -> str:

@@ -17,7 +17,7 @@ from gec_rules.rules.lexicon import Lexicon
 from scorer.errors import InputError
 
 # The model is asked only about proposals whose confidence from the cheap evidence lies between these.
-OPEN_FROM, OPEN_TO = 0.03, 0.95
+OPEN_FROM, OPEN_TO = 0.1, 0.95
 WIDEST_MARGIN = 10.0
 
 
@@ -26,7 +26,7 @@ class SecondOpinion(Judge):
         super().__init__(pack, lexicon, LOWEST_DOUBTFUL_MARGIN)
         self.model = LoadedModel(name)
         self.name = Path(name).resolve().name if Path(name).is_dir() else name
-        self.signature = {"lm": f"{self.name}@{self.model.revision}"}
+        self.signature = {"lm": f"{self.name}@{self.model.revision}", "lm-precision": self.model.precision}
         self.blend = blend or self._fitted_blend()
         self.calibration = self.blend.calibration
 
