@@ -5,7 +5,7 @@ import sys
 from pathlib import Path
 
 from scorer.errors import InputError, exit_status
-from scorer.files.checks import find_warnings, require_same_length
+from scorer.files.checks import disorder_warning, find_warnings, require_same_length
 from scorer.files.console import print_utf8
 from scorer.files.counts import Counts
 from scorer.files.loading import load_gold_argument, load_system
@@ -50,14 +50,18 @@ def _run(arguments: argparse.Namespace) -> None:
     verbose = arguments.verbose or arguments.very_verbose
     outputs = system.outputs()
     totals = Counts()
-    lines = []
+    lines, disorder = [], None
     for index, choice in enumerate(choose_annotators(gold, outputs, system, options)):
         totals = totals.plus(choice.best.counts)
+        if choice.best.counts.correct > 1 and not disorder:
+            disorder = disorder_warning(choice.best.matched(), index)
         if verbose:
             lines += _describe(
                 choice, gold[index].tokens, outputs[index], options.beta, arguments.very_verbose
             )
             lines += [f">> Chosen Annotator for line {index + 1} : {choice.best.annotator}", ""]
+    if disorder:
+        print(f"m2scorer: warning: {disorder}", file=sys.stderr)
     if verbose:
         lines += [
             f"CORRECT EDITS  : {totals.correct}",

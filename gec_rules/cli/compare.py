@@ -7,8 +7,9 @@ from scorer.files.console import print_utf8
 from scorer.interface.arguments import GOLD_HELP, SYSTEM_HELP, add_scoring_options, score_files
 from scorer.statistics.ranking import check_size, rank, system_names
 from scorer.statistics.significance import SAMPLES, check_sampling
+from scorer.tables.layout import FORMATS
 from scorer.tables.plot import plot_svg
-from scorer.tables.ranking_text import FORMATS, format_ranking
+from scorer.tables.ranking_text import format_ranking
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

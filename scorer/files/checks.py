@@ -1,10 +1,10 @@
 """Signs that a system's file does not belong with the gold, where the score would be silently wrong."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from unicodedata import normalize
 
 from scorer.errors import InputError
-from scorer.files.m2 import Block
+from scorer.files.m2 import Block, GoldEdit
 from scorer.files.records import Tokens
 from scorer.files.system import System
 
@@ -33,10 +33,8 @@ def require_same_length(gold: Sequence[Block], gold_name: str, system: System) -
         )
     elif len(blocks) < len(gold):
         cause += f"; the system stops before sentence {index + 1}, {_excerpt(gold[index].tokens)}"
-    elif any(block.tokens for block in blocks[index:]):
-        cause += f"; the system goes on after sentence {index}"
     else:
-        cause += f"; the lines after sentence {index} are blank, and each counts as an empty sentence"
+        cause += f"; the system goes on after sentence {index}"
     raise InputError(cause, system.name, system.line_of(index) if index < len(blocks) else None)
 
 
@@ -47,6 +45,27 @@ def find_warnings(gold: Sequence[Block], system: System) -> list[str]:
     else:
         found = [_other_sources(pairs), _swapped(gold, system.blocks)]
     return [f"{system.name}: {warning}" for warning in found if warning]
+
+
+def type_warnings(gold_types: Collection[str], system: System) -> list[str]:
+    """For a measure that holds the system to the gold's own names for types."""
+    own = {edit.type for _, annotators in system.blocks for edits in annotators.values() for edit in edits}
+    if not own or not gold_types or not own.isdisjoint(gold_types):
+        return []
+    return [
+        f"{system.name}: its types (such as {max(own)!r}) and the gold's (such as {max(gold_types)!r}) have "
+        "no name in common, so no edit can be right; use --measure span, or write the gold's names"
+    ]
+
+
+def disorder_warning(matched: Sequence[GoldEdit], sentence: int) -> str | None:
+    """`matched` is the gold edits that a system made, in the gold file's order."""
+    if len(matched) < 2 or (spans := [edit[:2] for edit in matched]) == sorted(spans):
+        return None
+    return (
+        f"the gold's edits are out of order in sentence {sentence + 1}. They all count here, but the "
+        "official scorer matches them only in file order, and gives a lower score"
+    )
 
 
 def _drift(gold: Sequence[Block], blocks: Sequence[Block]) -> int:

@@ -11,7 +11,7 @@ from scorer.files.system import System
 
 FilePath = str | os.PathLike[str]
 GoldInput = FilePath | Iterable[Block]
-SystemInput = FilePath | Iterable[str] | Iterable[Sequence[str]] | Iterable[Block]
+SystemInput = FilePath | System | Iterable[str] | Iterable[Sequence[str]] | Iterable[Block]
 SYSTEM_FORMATS = ("text", "m2", "jsonl")
 
 
@@ -39,6 +39,8 @@ def load_gold_argument(path: str, systems: Sequence[str], usage: str) -> tuple[s
         return load_gold(Path(path))
     except NotM2Error as error:
         hint = f"{error.cause}. Are the arguments swapped? The order is {usage}"
+        if error.line:
+            hint += ". If this is the source text, give gec-rules its corrections with --references FILE..."
         raise InputError(hint, error.file, error.line) from None
 
 
@@ -46,8 +48,10 @@ def load_system(source: SystemInput, gold: Sequence[Block], form: str | None = N
     """`form` is one of SYSTEM_FORMATS; without it, the name and the content decide."""
     if form not in (None, *SYSTEM_FORMATS):
         raise InputError(f"unknown system format {form!r}; choose from {', '.join(SYSTEM_FORMATS)}")
+    if isinstance(source, System):
+        return source
     if not isinstance(source, str | os.PathLike):
-        return _from_objects(list(source))
+        return _from_objects(list(source), len(gold))
     if not _is_content(source) and Path(source).is_dir():
         return _from_run(Path(source), gold)
     name, lines = _read_lines(source, "<system>")
@@ -61,7 +65,7 @@ def load_system(source: SystemInput, gold: Sequence[Block], form: str | None = N
         return System(name, "edits", [block for _, block in numbered], [line for line, _ in numbered])
     if len(gold) == 1 and len(lines) > 1 and lines[0].endswith("\r"):
         lines = ["".join(lines)]  # stray carriage returns in the only line, not old Mac line ends
-    return _from_text(name, lines)
+    return _from_text(name, lines, len(gold))
 
 
 def _is_content(source: FilePath) -> bool:
@@ -95,8 +99,11 @@ def _guess_form(name: str, lines: list[str]) -> str:
     return "text"
 
 
-def _from_text(name: str, lines: Iterable[str]) -> System:
-    return System(name, "text", [Block(tuple(line.lstrip("\ufeff").split()), {}) for line in lines])
+def _from_text(name: str, lines: Iterable[str], expected: int) -> System:
+    blocks = [Block(tuple(line.lstrip("\ufeff").split()), {}) for line in lines]
+    while len(blocks) > expected and not blocks[-1].tokens:  # editors add blank lines at the end
+        blocks.pop()
+    return System(name, "text", blocks)
 
 
 def _from_run(folder: Path, gold: Sequence[Block]) -> System:
@@ -117,13 +124,13 @@ def _from_run(folder: Path, gold: Sequence[Block]) -> System:
     return system
 
 
-def _from_objects(items: Sequence[str | Sequence[str] | Block]) -> System:
+def _from_objects(items: Sequence[str | Sequence[str] | Block], expected: int) -> System:
     blocks = [item for item in items if isinstance(item, Block)]
     if not blocks:
         lines = [
             item if isinstance(item, str) else " ".join(item) for item in items if not isinstance(item, Block)
         ]
-        return _from_text("<system>", lines)
+        return _from_text("<system>", lines, expected)
     if len(blocks) < len(items):
         raise InputError("give either lines or blocks, not a mix", "<system>")
     flags = any(not edit.corrections for _, own in blocks for edits in own.values() for edit in edits)

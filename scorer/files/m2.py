@@ -1,6 +1,8 @@
 """The M2 format: a tokenised sentence and each annotator's edits to it."""
 
+from bisect import bisect_left
 from collections.abc import Iterable, Iterator
+from itertools import accumulate
 from typing import NamedTuple
 
 from scorer.errors import InputError
@@ -40,9 +42,10 @@ def read_blocks(lines: Iterable[str], name: str) -> Iterator[Block]:
 
 
 def read_numbered_blocks(lines: Iterable[str], name: str) -> Iterator[tuple[int, Block]]:
-    """Each block with the number of its S line."""
-    first_line = 0
-    tokens: tuple[str, ...] = ()
+    """Each sentence with the number of its S line."""
+    # S lines that follow one another directly share the A lines after them.
+    sentences: list[tuple[int, tuple[str, ...]]] = []
+    length = 0
     edits: dict[int, list[GoldEdit]] = {}
     for number, line in enumerate(lines, 1):
         # Files joined with `cat` have byte-order marks in the middle.
@@ -51,16 +54,19 @@ def read_numbered_blocks(lines: Iterable[str], name: str) -> Iterator[tuple[int,
             continue
         mark = line[:2].rstrip()
         if mark == "S":
-            if first_line:
-                yield first_line, _block(tokens, edits)
-            first_line, tokens, edits = number, tuple(line[2:].split()), {}
-        elif not first_line:
+            if sentences and sentences[-1][0] < number - 1:
+                yield from _blocks(sentences, edits)
+                sentences, length, edits = [], 0, {}
+            tokens = tuple(line[2:].split())
+            sentences.append((number, tokens))
+            length += len(tokens)
+        elif not sentences:
             raise NotM2Error(
                 f"not an M2 file: expected 'S ' and a sentence, found {line[:40]!r}", name, number
             )
         elif mark == "A":
             try:
-                annotator, edit = _parse_edit(line, len(tokens))
+                annotator, edit = _parse_edit(line, length)
             except InputError as error:
                 raise InputError(error.cause, name, number) from None
             own = edits.setdefault(annotator, [])
@@ -70,8 +76,8 @@ def read_numbered_blocks(lines: Iterable[str], name: str) -> Iterator[tuple[int,
             raise InputError(
                 f"expected a line that starts with 'S ' or 'A ', found {line[:40]!r}", name, number
             )
-    if first_line:
-        yield first_line, _block(tokens, edits)
+    if sentences:
+        yield from _blocks(sentences, edits)
 
 
 def format_block(block: Block) -> str:
@@ -82,6 +88,23 @@ def format_block(block: Block) -> str:
         if not edits:
             lines.append(f"A -1 -1|||noop|||{NOTHING}|||REQUIRED|||{NOTHING}|||{annotator}")
     return "\n".join(lines) + "\n\n"
+
+
+def _blocks(
+    sentences: list[tuple[int, tuple[str, ...]]], edits: dict[int, list[GoldEdit]]
+) -> list[tuple[int, Block]]:
+    """An edit goes to the sentence where it starts, and an insertion between two to the first."""
+    if len(sentences) == 1:
+        return [(sentences[0][0], _block(sentences[0][1], edits))]
+    ends = list(accumulate(len(tokens) for _, tokens in sentences))
+    shares: list[dict[int, list[GoldEdit]]] = [{annotator: [] for annotator in edits} for _ in sentences]
+    for annotator, own in edits.items():
+        for edit in own:
+            index = bisect_left(ends, min(edit.start + 1, edit.end))
+            offset = ends[index] - len(sentences[index][1])
+            moved = edit._replace(start=edit.start - offset, end=min(edit.end, ends[index]) - offset)
+            shares[index][annotator].append(moved)
+    return [(line, _block(tokens, share)) for (line, tokens), share in zip(sentences, shares, strict=True)]
 
 
 def _block(tokens: tuple[str, ...], edits: dict[int, list[GoldEdit]]) -> Block:

@@ -26,6 +26,9 @@ class System(NamedTuple):
     def keeping(self, wanted: Callable[[GoldEdit], bool]) -> "System":
         return self._replace(blocks=keep_edits(self.blocks, wanted))
 
+    def as_text(self) -> "System":
+        return System(self.name, "text", [Block(tokens, {}) for tokens in self.outputs()])
+
     def outputs(self) -> list[Tokens]:
         """The corrected sentences."""
         if self.kind == "text":
@@ -36,10 +39,7 @@ class System(NamedTuple):
             if fault := _obstacle(edits):
                 cause = f"in sentence {index + 1}, {fault}; use a span or detection measure"
                 raise InputError(cause, self.name, self.line_of(index))
-            tokens = list(block.tokens)
-            for edit in reversed(edits):
-                tokens[edit.start : edit.end] = edit.corrections[0].split()
-            outputs.append(tuple(tokens))
+            outputs.append(corrected(block.tokens, edits))
         return outputs
 
     def only_detects(self) -> bool:
@@ -52,6 +52,14 @@ def keep_edits(blocks: Sequence[Block], wanted: Callable[[GoldEdit], object]) ->
         Block(tokens, {annotator: tuple(filter(wanted, edits)) for annotator, edits in annotators.items()})
         for tokens, annotators in blocks
     ]
+
+
+def corrected(source: Tokens, edits: Sequence[GoldEdit]) -> Tokens:
+    """The edits must be in order, and must not overlap."""
+    tokens = list(source)
+    for edit in reversed(edits):
+        tokens[edit.start : edit.end] = edit.corrections[0].split()
+    return tuple(tokens)
 
 
 def first_edits(block: Block) -> tuple[GoldEdit, ...]:

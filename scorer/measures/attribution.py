@@ -29,8 +29,7 @@ def judge_edits(
         )
 
     extents = _extents(edits)
-    path = [edit[:4] for edit in trial.path]
-    cuts = sorted(_corners(extents, len(source)) & _corners(path, len(source)))
+    cuts = sorted(_corners(extents, len(source)) & _corners([edit[:4] for edit in trial.path], len(source)))
     exact = {(start, end, output[left:right]) for start, end, left, right, *_ in matched}
     verdicts = []
     for edit, (start, end, left, right) in zip(edits, extents, strict=True):
@@ -45,6 +44,22 @@ def judge_edits(
             verdicts.append(SystemVerdict(edit, None))
         else:
             verdicts.append(SystemVerdict(edit, all(fates) or (start, end, _words(edit)) in exact))
+    return tuple(verdicts)
+
+
+def judge_by_other_edits(
+    edits: Sequence[GoldEdit], others: Sequence[SystemVerdict]
+) -> tuple[SystemVerdict, ...]:
+    """Each edit is judged as its twin among `others`, or else as all those that it touches."""
+    twins = {other[:3]: correct for other, correct in others}
+    verdicts = []
+    for edit in in_order(edits):
+        fates = [
+            correct
+            for other, correct in others
+            if correct is not None and other.start <= edit.end and edit.start <= other.end
+        ]
+        verdicts.append(SystemVerdict(edit, twins.get(edit[:3], all(fates) if fates else None)))
     return tuple(verdicts)
 
 

@@ -21,6 +21,10 @@ class Trial(NamedTuple):
     counted: list[PathEdit]
     counts: Counts
 
+    def matched(self) -> list[GoldEdit]:
+        """In the gold file's order."""
+        return [self.gold[at] for at in sorted(edit.gold for edit in self.counted if edit.gold is not None)]
+
     def record(self, output: Tokens, options: Options) -> SentenceScore:
         found = {edit.gold for edit in self.counted}
         proposed = [

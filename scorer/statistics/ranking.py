@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from scorer.errors import InputError
 from scorer.statistics.result import FORMAT_VERSION, Score
-from scorer.statistics.significance import SAMPLES, PairedTest, Resampling
+from scorer.statistics.significance import SAMPLES, PairedTest, resample
 
 MAX_SYSTEMS = 200
 # The resampled counts of every system are held at once, at about 100 bytes each.
@@ -15,7 +15,7 @@ MAX_SYSTEM_SAMPLES = 10_000_000
 
 
 class Entry(NamedTuple):
-    """A system's place, its score, and the 95% interval of its F. Equal F means equal rank."""
+    """A system's place, its score, and the 95% interval of that. An equal score means equal rank."""
 
     rank: int
     name: str
@@ -40,6 +40,11 @@ class Ranking(NamedTuple):
     def beta(self) -> float:
         return self.entries[0].score.beta
 
+    @property
+    def title(self) -> str:
+        """What the systems are ranked by."""
+        return "GLEU" if self.entries[0].score.gleu_details else f"F{self.beta:g}"
+
     def to_dict(self) -> dict[str, Any]:
         below = [
             self.tests[a.name, b.name].p_value for a, b in zip(self.entries, self.entries[1:], strict=False)
@@ -49,7 +54,7 @@ class Ranking(NamedTuple):
             "signature": self.signature,
             "beta": self.beta,
             "systems": [
-                {"rank": rank, "name": name, **score.counts.to_dict(self.beta)}
+                {"rank": rank, "name": name, **score.totals()}
                 | {"low": low, "high": high, "p_value_next": p_value}
                 for (rank, name, score, low, high), p_value in zip(self.entries, [*below, None], strict=True)
             ],
@@ -58,16 +63,19 @@ class Ranking(NamedTuple):
 
 
 def rank(scores: Mapping[str, Score], samples: int = SAMPLES, seed: int = 0) -> Ranking:
-    """Rank named scores by F, with an interval for each and a test for each pair."""
+    """Rank named scores by F or GLEU, with an interval for each and a test for each pair."""
     check_size(len(scores), samples)
-    names = sorted(scores, key=lambda name: (-round(scores[name].f, 12), name))
-    values = [round(scores[name].f, 12) for name in names]
-    resampling = Resampling([scores[name] for name in names], samples, seed)
+    names = sorted(scores, key=lambda name: (-round(scores[name].value, 12), name))
+    values = [round(scores[name].value, 12) for name in names]
+    resampling = resample([scores[name] for name in names], samples, seed)
     entries = [
         Entry(values.index(values[index]) + 1, name, scores[name], *resampling.interval(index))
         for index, name in enumerate(names)
     ]
-    tests = {(names[a], names[b]): resampling.test(a, b) for a, b in combinations(range(len(names)), 2)}
+    tests = {
+        (names[a], names[b]): resampling.test(a, b, scores[names[a]].value - scores[names[b]].value)
+        for a, b in combinations(range(len(names)), 2)
+    }
     return Ranking(entries, tests, samples, seed)
 
 

@@ -6,10 +6,15 @@ import re
 import unicodedata
 from collections.abc import Callable, Sequence
 
+from scorer.errors import InputError
+
 # The first row is the header. The first column holds names; the others hold figures, unless told.
 Table = Sequence[Sequence[str]]
 
+FORMATS = ("text", "markdown", "latex", "csv", "json")
+DAGGER = "†"
 LATEX_WORDS = {
+    DAGGER: r"\rlap{$^\dagger$}",
     "\\": r"\textbackslash{}",
     "~": r"\textasciitilde{}",
     "^": r"\textasciicircum{}",
@@ -20,6 +25,10 @@ LATEX_WORDS = {
     "[": "{[}",
     "*": "{*}",
 }
+
+
+class Best(str):
+    """A cell to be marked: in bold, or with a star in plain text."""
 
 
 def printable(text: str) -> str:
@@ -34,11 +43,11 @@ def percent(value: float | None) -> str:
 
 
 def as_text(table: Table, names: int = 1) -> str:
-    return "".join("  ".join(row).rstrip() + "\n" for row in _padded(table, names, str))
+    return "".join("  ".join(row).rstrip() + "\n" for row in _padded(table, names, str, "{}*"))
 
 
 def as_markdown(table: Table, names: int = 1) -> str:
-    header, *rows = _padded(table, names, escape_markdown)
+    header, *rows = _padded(table, names, escape_markdown, "**{}**")
     rule = [
         ":" + "-" * (len(cell) - 1) if i < names else "-" * (len(cell) - 1) + ":"
         for i, cell in enumerate(header)
@@ -47,7 +56,9 @@ def as_markdown(table: Table, names: int = 1) -> str:
 
 
 def as_latex(table: Table, names: int = 1) -> str:
-    header, *rows = (" & ".join(row) + r" \\" for row in _padded(table, names, _escape_latex))
+    header, *rows = (
+        " & ".join(row) + r" \\" for row in _padded(table, names, _escape_latex, r"\textbf{{{}}}")
+    )
     columns = "l" * names + "r" * (len(table[0]) - names)
     lines = [
         rf"\begin{{tabular}}{{{columns}}}",
@@ -59,6 +70,27 @@ def as_latex(table: Table, names: int = 1) -> str:
         r"\end{tabular}",
     ]
     return "\n".join(lines) + "\n"
+
+
+def as_table(table: Table, form: str, names: int = 1) -> str:
+    renderers = {"text": as_text, "markdown": as_markdown, "latex": as_latex}
+    if form not in renderers:
+        raise InputError(f"unknown format {form!r}; choose from {', '.join(FORMATS)}")
+    return renderers[form](table, names)
+
+
+def as_remark(text: str, form: str) -> str:
+    """A line under a table. In LaTeX it is a comment."""
+    text = printable(text)
+    return {"markdown": escape_markdown(text), "latex": f"% {text}"}.get(form, text) + "\n"
+
+
+def records_as_csv(records: Sequence[dict[str, str | float | None]], signature: str) -> str:
+    """A column for each key that any record has, and the signature on every row."""
+    keys = list(dict.fromkeys(key for record in records for key in record))
+    rows = [[record.get(key) for key in keys] for record in records]
+    rounded = [[round(cell, 6) if isinstance(cell, float) else cell for cell in row] for row in rows]
+    return as_csv([[*keys, "signature"], *([*row, signature] for row in rounded)])
 
 
 def as_csv(rows: Sequence[Sequence[str | float | None]]) -> str:
@@ -74,15 +106,18 @@ def escape_markdown(text: str) -> str:
 
 
 def _escape_latex(text: str) -> str:
-    return re.sub(r"[\\~^|<>\[*&%$#_{}]", lambda found: LATEX_WORDS.get(found[0], "\\" + found[0]), text)
+    return re.sub(r"[\\~^|<>\[*&%$#_{}†]", lambda found: LATEX_WORDS.get(found[0], "\\" + found[0]), text)
 
 
 def _defuse_formula(text: str) -> str:
     return "'" + text if text.lstrip().startswith(("=", "+", "-", "@")) else text
 
 
-def _padded(table: Table, names: int, escape: Callable[[str], str]) -> list[list[str]]:
-    rows = [[escape(printable(cell)) for cell in row] for row in table]
+def _padded(table: Table, names: int, escape: Callable[[str], str], best: str) -> list[list[str]]:
+    rows = [
+        [(best if isinstance(cell, Best) else "{}").format(escape(printable(cell))) for cell in row]
+        for row in table
+    ]
     widths = [max(2, *map(display_width, column)) for column in zip(*rows, strict=True)]
     for row in rows:
         for index, cell in enumerate(row):

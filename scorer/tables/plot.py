@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from html import escape
 from typing import NamedTuple
 
+from scorer.errors import InputError
 from scorer.statistics.ranking import Ranking
 from scorer.tables.layout import display_width, percent, printable
 
@@ -31,6 +32,7 @@ class _Axes(NamedTuple):
 
 
 def plot_svg(ranking: Ranking) -> str:
+    check_plot(ranking.entries[0].score.options.measure)
     scores = [entry.score for entry in ranking.entries]
     axes = _Axes(_tenths(max(s.recall for s in scores)), _tenths(max(s.precision for s in scores)))
     title = f"Precision and recall, with curves of equal F{ranking.beta:g}"
@@ -48,6 +50,11 @@ def plot_svg(ranking: Ranking) -> str:
         "</svg>",
     ]
     return "\n".join(parts) + "\n"
+
+
+def check_plot(measure: str | None) -> None:
+    if measure == "gleu":
+        raise InputError("GLEU has no precision and recall to plot; choose another measure")
 
 
 def _tenths(largest: float) -> int:

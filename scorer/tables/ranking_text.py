@@ -5,40 +5,81 @@ from typing import Any
 
 from scorer.errors import InputError
 from scorer.statistics.ranking import Ranking
-from scorer.tables import layout
-from scorer.tables.layout import Table, percent
+from scorer.statistics.type_ranking import Standing, rank_by_type
+from scorer.tables.layout import DAGGER, Best, Table, as_remark, as_table, percent, records_as_csv
 
-FORMATS = ("text", "markdown", "latex", "csv", "json")
+SIGNIFICANT = 0.05
 
 
-def format_ranking(ranking: Ranking, form: str = "text", pairs: bool = False) -> str:
-    """As text, markdown, latex, csv or json. `pairs` adds every pair's test; in CSV it gives only those."""
+def format_ranking(
+    ranking: Ranking, form: str = "text", pairs: bool = False, by_type: bool = False, level: int | None = None
+) -> str:
+    """As text, markdown, latex, csv or json.
+
+    `pairs` adds every pair's test, and `by_type` a row for each type. CSV then gives only that table.
+    """
+    check_tables(form, pairs, by_type)
     data = ranking.to_dict()
+    types = rank_by_type(ranking, level) if by_type else {}
+    if by_type:
+        data["by_type"] = {
+            kind: {name: own.to_dict(ranking.beta) for name, own in row.items()}
+            for kind, row in types.items()
+        }
     if form == "json":
         return json.dumps(data, indent=2) + "\n"
     if form == "csv":
-        records = data["pairs" if pairs and data["pairs"] else "systems"]
-        rows = [[*map(_rounded, record.values()), ranking.signature] for record in records]
-        return layout.as_csv([[*records[0], "signature"], *rows])
-    renderers = {"text": layout.as_text, "markdown": layout.as_markdown, "latex": layout.as_latex}
-    if form not in renderers:
-        raise InputError(f"unknown format {form!r}; choose from {', '.join(FORMATS)}")
-    parts = [renderers[form](_system_table(data), 2)]
+        records = [
+            {"type": kind, "name": name, **own}
+            for kind, row in data.get("by_type", {}).items()
+            for name, own in row.items()
+        ]
+        return records_as_csv(
+            records or data["pairs" if pairs and data["pairs"] else "systems"], ranking.signature
+        )
+    parts = [as_table(_system_table(data, ranking), form, 2)]
     if pairs and data["pairs"]:
-        parts.append(renderers[form](_pair_table(data), 2))
-    signature = layout.printable(f"Signature: {ranking.signature}")
-    footers = {"text": signature, "markdown": layout.escape_markdown(signature), "latex": f"% {signature}"}
-    return "\n".join([*parts, footers[form] + "\n"])
+        parts.append(as_table(_pair_table(data), form, 2))
+    if types:
+        best = "*" if form == "text" else "Bold"
+        key = (
+            f"F{ranking.beta:g} by type. {best}: the best. {DAGGER}: below the best, with p < {SIGNIFICANT}."
+        )
+        parts += [as_table(_type_table(types, form), form), as_remark(key, form)]
+    return "\n".join([*parts, as_remark(f"Signature: {ranking.signature}", form)])
 
 
-def _system_table(data: dict[str, Any]) -> Table:
-    header = ["Rank", "System", "Precision", "Recall", f"F{data['beta']:g}", "95% interval", "p against next"]
+def check_tables(form: str, pairs: bool, by_type: bool) -> None:
+    if form == "csv" and pairs and by_type:
+        raise InputError("a CSV file holds one table; ask for --pairs or --by-type, or use --to json")
+
+
+def _system_table(data: dict[str, Any], ranking: Ranking) -> Table:
+    columns = {"precision": "Precision", "recall": "Recall", "f": ranking.title}
+    if "gleu" in data["systems"][0]:
+        columns = {"gleu": ranking.title}
     rows = [
-        [str(row["rank"]), row["name"], *(percent(row[key]) for key in ("precision", "recall", "f"))]
+        [str(row["rank"]), row["name"], *(percent(row[key]) for key in columns)]
         + [_interval(row), _p_value(row["p_value_next"])]
         for row in data["systems"]
     ]
-    return [header, *rows]
+    return [["Rank", "System", *columns.values(), "95% interval", "p against next"], *rows]
+
+
+def _type_table(types: dict[str, dict[str, Standing]], form: str) -> Table:
+    def cell(own: Standing) -> str:
+        if own.is_best:
+            return Best(percent(own.f))
+        is_below = own.p_value is not None and own.p_value < SIGNIFICANT
+        return percent(own.f) + (DAGGER if is_below else " " * (form == "text"))
+
+    table = [["Type", "Gold", *next(iter(types.values()))]]
+    for kind, row in types.items():
+        # Each system is held to the annotators that suit it best, so their gold edits differ.
+        golds = sorted(own.row.gold for own in row.values())
+        gold = str(golds[0]) if golds[0] == golds[-1] else f"{golds[0]} to {golds[-1]}"
+        table.append([kind, gold, *map(cell, row.values())])
+    return table
 
 
 def _pair_table(data: dict[str, Any]) -> Table:
@@ -57,7 +98,3 @@ def _p_value(value: float | None) -> str:
     if value is None:
         return "-"
     return f"{value:.4f}" if value >= 0.00005 else f"{value:.0e}"
-
-
-def _rounded(value: str | float | None) -> str | float | None:
-    return round(value, 6) if isinstance(value, float) else value

@@ -151,9 +151,11 @@ def test_types_in_either_set_of_names(gold, types, counts):
     assert Gold(gold).score(SYSTEM_M2, types=types).counts == counts
 
 
-def test_with_types_an_edit_of_unknown_type_still_counts():
-    assert Gold(GOLD).score(SYSTEM, types=["SVA"]).counts == (1, 4, 1)
-    assert Gold(GOLD).score(SYSTEM_M2.replace("Prep", "Mine"), types="SVA").counts == (1, 3, 1)
+def test_with_types_and_no_classifier_a_wrong_edit_of_unknown_type_still_counts():
+    score = Gold(GOLD).score(SYSTEM, types=["SVA"])
+    assert score.counts == (1, 2, 1)
+    assert "there are 1; gec_rules.ParsingGold gives them types" in score.warnings[0]
+    assert Gold(GOLD).score(SYSTEM_M2.replace("Prep", "Mine"), types="SVA").counts == (1, 2, 1)
     assert Gold(GOLD).score(SYSTEM, types="Vt").warnings == ["the gold has no edit of the types Vt"]
 
 
@@ -200,6 +202,6 @@ def test_refusals(gold, system, options, cause):
 
 def test_the_public_names_load_and_scoring_needs_no_heavy_library():
     assert all(getattr(scorer, name).__name__ == name for name in scorer.__all__)
-    code = "import sys, scorer.m2scorer, scorer.arguments, scorer.score_text; print(*sys.modules)"
+    code = "import sys, scorer.m2scorer, scorer.interface.arguments, scorer.tables.score_text; print(*sys.modules)"
     loaded = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True).stdout
     assert not {"numpy", "spacy", "gec_rules"} & set(loaded.split())

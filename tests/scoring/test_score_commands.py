@@ -21,6 +21,7 @@ SAVED_AS = {
     "CR": lambda text: text.replace("\n", "\r").encode(),
     "stray CR": lambda text: text.replace(" two", "\r two").replace("\n", "\n\r", 2).encode(),
     "other line separators": lambda text: text.replace(" two", "\u2028\x0ctwo").encode(),
+    "blank lines at the end": lambda text: (text + "\n \n").encode(),
     "no last line feed": lambda text: text.rstrip().encode(),
 }
 
@@ -128,7 +129,7 @@ def test_flags_with_replacements_are_scored_for_correction_too(files):
         ("f.jsonl", '{"sentence": ', "not valid JSON"),
         ("f.jsonl", "[1]", "one JSON object"),
         ("f.txt", "", "has 0 lines, but gold.m2 has 4 sentences"),
-        ("f.txt", SYSTEM + "\n", "after sentence 4 are blank"),
+        ("f.txt", SYSTEM + "\nMore .\n", "has 6 lines"),
         ("f.txt", SYSTEM + "More .\n", "goes on after sentence 4"),
         ("f.txt", SYSTEM.partition("She")[0], "stops before sentence 4"),
         ("f.m2", SYSTEM_M2.partition("\n\n")[2], "has 3 sentences, but gold.m2 has 4 sentences"),
