@@ -12,6 +12,7 @@ from gec_rules.engine.analysing import analyses_of
 from gec_rules.engine.chooser import Manner, choose, following_rules
 from gec_rules.engine.parsing import BATCH_SENTENCES, MAX_SENTENCE_TOKENS, trees_of
 from gec_rules.engine.proposal import Analysis
+from gec_rules.engine.respelling import Background
 from gec_rules.engine.result import Result, result_of
 from gec_rules.engine.rivals import pool_rivals
 from gec_rules.engine.why_not import gold_causes
@@ -210,9 +211,11 @@ class Corrector:
                 pool_rivals(analysis)
             choose(analysis, following_rules(self.rules), self.lexicon, threshold, self.manner)
 
-    def proposed(self, sources: Sequence[SourceSentence], trace: bool = False) -> list[Analysis | None]:
+    def proposed(
+        self, sources: Sequence[SourceSentence], trace: bool = False, background: Background | None = None
+    ) -> list[Analysis | None]:
         """The sentences, parsed where they need it, with the rules' proposals not yet weighed."""
-        return analyses_of(sources, self.rules, self.lexicon, self.trees, trace)
+        return analyses_of(sources, self.rules, self.lexicon, self.trees, trace, background)
 
     def trees(self, sources: Sequence[SourceSentence]) -> list[Tree | None]:
         return trees_of(sources, self.parser, self.settings.reparse)

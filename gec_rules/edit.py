@@ -42,7 +42,7 @@ class Splice(NamedTuple):
     text: str
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Edit:
     """Put `replacement` in place of the source's tokens `start` to `end`. Equal offsets insert.
 

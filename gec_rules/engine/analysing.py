@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from gec_rules.engine.parsing import verbatim_words, with_words
 from gec_rules.engine.proposal import Analysis
 from gec_rules.engine.proposing import propose
-from gec_rules.engine.respelling import add_respellings, check_spellings, respelt_words
+from gec_rules.engine.respelling import Background, add_respellings, check_spellings, respelt_words
 from gec_rules.formats.source import SourceSentence
 from gec_rules.rules.declaration import Rule
 from gec_rules.rules.lexicon import Lexicon
@@ -21,9 +21,10 @@ def analyses_of(
     lexicon: Lexicon,
     trees: Trees,
     trace: bool = False,
+    background: Background | None = None,
 ) -> list[Analysis | None]:
     """None for a sentence that `trees` has no tree for."""
-    spellings = check_spellings(sources, rules, lexicon, trace)
+    spellings = check_spellings(sources, rules, lexicon, trace, background)
     respelt = [
         with_words(source, respelt_words(own)) if own and own.proposals else source
         for source, own in zip(sources, spellings, strict=True)

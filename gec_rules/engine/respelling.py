@@ -1,6 +1,7 @@
 """The rules on "spellings" run before the parser, so that it and the other rules see the respelt words."""
 
 from collections.abc import Sequence
+from typing import NamedTuple
 
 from gec_rules.engine.parsing import MAX_SENTENCE_TOKENS, verbatim_words
 from gec_rules.engine.proposal import Analysis
@@ -18,17 +19,42 @@ LEAST_CONFIDENCE_TO_STAND_IN = 0.35
 FOREIGN_SENTENCE, FOREIGN_TEXT, LEAST_FOREIGN_WORDS = 0.5, 0.35, 4
 
 
+class Background(NamedTuple):
+    """What the text as a whole says about each of its sentences."""
+
+    variety: str | None
+    is_foreign: bool
+
+
+def background_of(sources: Sequence[SourceSentence], lexicon: Lexicon) -> Background:
+    counts = [_lower_case_counts(source, _strangers(source, lexicon.spellings)) for source in sources]
+    return _background(sources, counts)
+
+
+def _background(sources: Sequence[SourceSentence], counts: list[tuple[int, int]]) -> Background:
+    return Background(
+        variety_of(word for source in sources for word in source.words),
+        _is_foreign(sum(own[0] for own in counts), sum(own[1] for own in counts), FOREIGN_TEXT),
+    )
+
+
 def check_spellings(
-    sources: Sequence[SourceSentence], rules: Sequence[Rule], lexicon: Lexicon, trace: bool = False
+    sources: Sequence[SourceSentence],
+    rules: Sequence[Rule],
+    lexicon: Lexicon,
+    trace: bool = False,
+    background: Background | None = None,
 ) -> list[Analysis | None]:
-    """An analysis, with no tree, for each sentence that has a word to look at."""
+    """An analysis, with no tree, for each sentence that has a word to look at.
+
+    With no `background`, these sentences are taken for the whole text.
+    """
     rules = [rule for rule in rules if rule.on == "spellings"]
     if not rules:
         return [None] * len(sources)
     strangers = [_strangers(source, lexicon.spellings) for source in sources]
     counts = [_lower_case_counts(source, own) for source, own in zip(sources, strangers, strict=True)]
-    is_foreign_text = _is_foreign(sum(own[0] for own in counts), sum(own[1] for own in counts), FOREIGN_TEXT)
-    variety = variety_of(word for source in sources for word in source.words)
+    variety, is_foreign_text = background or _background(sources, counts)
     analyses: list[Analysis | None] = []
     for source, places, (strange, seen) in zip(sources, strangers, counts, strict=True):
         analysis = None
