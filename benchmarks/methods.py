@@ -16,7 +16,7 @@ METHODS = ("phrases", "lattice", "alek", "patterns")
 def measure(method: str, arguments: argparse.Namespace) -> None:
     from methods_bench import Bench
 
-    from gec_rules.training.corpus import default_cache
+    from gec_rules.installation.folders import default_cache
     from scorer.errors import exit_status
 
     bench = Bench(arguments.data, arguments.cache or default_cache(), arguments.save)

@@ -15,13 +15,14 @@ if TYPE_CHECKING:
     from gec_rules.formats.reading import read_sentences
     from gec_rules.rules.declaration import rule
     from gec_rules.rules.fixes import delete, fix, insert, replace, to_form, to_plural, to_singular
+    from gec_rules.runs.comparison.gold import ParsingGold
     from gec_rules.syntax.ngrams import syntactic_ngrams
     from gec_rules.syntax.tree import Tree
     from scorer.errors import InputError
 
 __all__ = [
-    "Correction", "Corrector", "Edit", "InputError", "Tree", "__version__", "delete", "fix", "insert",
-    "read_sentences", "replace", "rule", "syntactic_ngrams", "to_form", "to_plural", "to_singular",
+    "Correction", "Corrector", "Edit", "InputError", "ParsingGold", "Tree", "__version__", "delete", "fix",
+    "insert", "read_sentences", "replace", "rule", "syntactic_ngrams", "to_form", "to_plural", "to_singular",
 ]  # fmt: skip
 # Loaded on first use, so that `gec-rules --help` and `gec-rules score` start at once.
 _HOMES = {
@@ -30,6 +31,7 @@ _HOMES = {
     "gec_rules.formats.reading": ("read_sentences",),
     "gec_rules.rules.declaration": ("rule",),
     "gec_rules.rules.fixes": ("delete", "fix", "insert", "replace", "to_form", "to_plural", "to_singular"),
+    "gec_rules.runs.comparison.gold": ("ParsingGold",),
     "gec_rules.syntax.ngrams": ("syntactic_ngrams",),
     "gec_rules.syntax.tree": ("Tree",),
     "scorer.errors": ("InputError",),

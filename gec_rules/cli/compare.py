@@ -1,42 +1,87 @@
-"""`gec-rules compare GOLD SYSTEM...`"""
+"""`gec-rules compare GOLD [NAME=]SYSTEM...`"""
 
 import argparse
+from collections.abc import Callable
 
+from gec_rules.cli.scoring_options import (
+    GOLD_HELP,
+    SYSTEM_HELP,
+    Scoring,
+    add_scoring_options,
+    add_table_options,
+)
+from gec_rules.runs.comparison.names import BASELINES, UNCHANGED, row_names, split_name
+from gec_rules.runs.comparison.report import comparison_page
+from scorer.errors import InputError
 from scorer.files.atomic import write_text
 from scorer.files.console import print_utf8
-from scorer.interface.arguments import GOLD_HELP, SYSTEM_HELP, add_scoring_options, score_files
-from scorer.statistics.ranking import check_size, rank, system_names
+from scorer.statistics.ranking import check_size, rank
 from scorer.statistics.significance import SAMPLES, check_sampling
-from scorer.tables.layout import FORMATS
-from scorer.tables.plot import plot_svg
-from scorer.tables.ranking_text import format_ranking
+from scorer.tables.plot import check_plot, plot_svg
+from scorer.tables.ranking_text import check_tables, format_ranking
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("gold", metavar="GOLD", help=GOLD_HELP)
-    parser.add_argument("systems", metavar="SYSTEM", nargs="+", help=SYSTEM_HELP)
+    # Not nargs="*", which would match nothing in front of an option and then refuse the systems after it.
+    parser.add_argument(
+        "systems", metavar="[NAME=]SYSTEM", nargs="+", default=[], help=SYSTEM_HELP
+    ).required = False
     add_scoring_options(parser)
-    add = parser.add_argument_group("the comparison").add_argument
+    group = parser.add_argument_group("the comparison")
+    add = group.add_argument
+    add("--baselines", action="store_true", help=f"add our {', '.join(BASELINES)}, and the unchanged input")
     add("--samples", type=int, default=SAMPLES, metavar="N", help=f"resamples of the sentences ({SAMPLES})")
     add("--seed", type=int, default=0, metavar="N", help="seed of the resampling (0)")
-    add("--to", "--format", choices=FORMATS, default="text", help="how to print the ranking (text)")
-    add("--json", dest="to", action="store_const", const="json", help="the same as --to json")
+    add_table_options(group, "the systems side by side for each error type")
     add("--pairs", action="store_true", help="print the test of every pair, not only of neighbours")
-    add("--plot", type=_svg_path, metavar="FILE.svg", help="write a precision-recall plot")
+    add("--plot", type=_ending(".svg"), metavar="FILE.svg", help="write a precision-recall plot")
+    add(
+        "--report",
+        type=_ending(".html", ".htm"),
+        metavar="FILE.html",
+        help="write what each system alone fixes and breaks",
+    )
 
 
 def run(arguments: argparse.Namespace) -> None:
+    given = list(map(split_name, arguments.systems))
+    if not given and not arguments.baselines:
+        raise InputError("name a SYSTEM to compare, or add --baselines")
+    ours = [*BASELINES, UNCHANGED] if arguments.baselines else []
     check_sampling(arguments.samples, arguments.seed)
-    check_size(len(arguments.systems), arguments.samples)
-    scores = score_files(arguments, arguments.systems, "GOLD SYSTEM...")
-    named = dict(zip(system_names(arguments.systems), scores, strict=True))
-    ranking = rank(named, arguments.samples, arguments.seed)
+    check_size(len(given) + len(ours), arguments.samples)
+    names = row_names(given, ours)
+    scoring = Scoring(arguments, [path for _, path in given], "GOLD SYSTEM...")
+    check_tables(arguments.to, arguments.pairs, scoring.by_type)
+    if arguments.plot:
+        check_plot(scoring.measure)
+
+    # Every file is read, and then scored, before the slow work, so that a mistake costs no waiting.
+    systems = [scoring.load(path) for _, path in given]
+    typed = bool(arguments.report)
+    scores = {name: scoring.score(system, typed) for name, system in zip(names, systems, strict=True)}
+    if arguments.baselines:
+        from gec_rules.runs.comparison.baselines import run_baselines
+
+        beta = (arguments.beta if arguments.task else scoring.beta) or None
+        for system in run_baselines(scoring.gold.sources, scoring.gold.name, arguments.task, beta):
+            scores[system.name] = scoring.score(system, typed)
+    ranking = rank(scores, arguments.samples, arguments.seed)
+    scoring.note_measure(ranking.entries[0].score)
+    tables = format_ranking(ranking, arguments.to, arguments.pairs, scoring.by_type, arguments.cat)
     if arguments.plot:
         write_text(arguments.plot, plot_svg(ranking))
-    print_utf8(format_ranking(ranking, arguments.to, arguments.pairs))
+    if arguments.report:
+        shown = [name for name in scores if not (ours and name == UNCHANGED)]
+        write_text(arguments.report, comparison_page(scoring.gold.name, ranking, shown, arguments.cat))
+    print_utf8(tables)
 
 
-def _svg_path(path: str) -> str:
-    if not path.lower().endswith(".svg"):
-        raise argparse.ArgumentTypeError("the plot is SVG; name a file that ends in .svg")
-    return path
+def _ending(*suffixes: str) -> Callable[[str], str]:
+    def checked(path: str) -> str:
+        if not path.lower().endswith(suffixes):
+            raise argparse.ArgumentTypeError(f"name a file that ends in {suffixes[0]}")
+        return path
+
+    return checked

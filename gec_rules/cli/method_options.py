@@ -56,9 +56,9 @@ def add_model(parser: argparse.ArgumentParser) -> None:
 
 def begin(arguments: argparse.Namespace) -> tuple["Parser", Path]:
     """The parser and the cache, once it is clear that the model can be saved."""
+    from gec_rules.installation.folders import default_cache
     from gec_rules.methods.common.storage import check_target
     from gec_rules.syntax.parser import Parser
-    from gec_rules.training.corpus import default_cache
 
     check_target(arguments.out, arguments.model)
     return Parser(arguments.parser), (arguments.cache or default_cache()).resolve()

@@ -50,8 +50,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def recipe_and_workshop(
     arguments: argparse.Namespace, learner: list[Path], workers: int | str
 ) -> tuple["Recipe", "Workshop"]:
+    from gec_rules.installation.folders import default_cache
     from gec_rules.syntax.parser import Parser
-    from gec_rules.training.corpus import default_cache, text_files
+    from gec_rules.training.corpus import text_files
     from gec_rules.training.packs import Workshop
     from gec_rules.training.recipe import read_recipe
 

@@ -25,8 +25,8 @@ BATCH_SENTENCES = 64
 class Parser:
     """The built-in pipeline, or any English one by package name or folder. It loads when first used."""
 
-    def __init__(self, name: str | Path | None = None) -> None:
-        self.name = None if name is None else str(name)
+    def __init__(self, name: str | Path | None = None, unused: Sequence[str] = UNUSED_COMPONENTS) -> None:
+        self.name, self._unused = None if name is None else str(name), unused
 
     def __reduce__(self) -> tuple[type, tuple[str | None]]:
         return Parser, (self.name,)
@@ -42,7 +42,7 @@ class Parser:
         previous = get_current_ops()
         set_current_ops(NumpyOps(use_blis=False))
         try:
-            nlp = spacy.load(self.name or BUILT_IN, exclude=UNUSED_COMPONENTS)
+            nlp = spacy.load(self.name or BUILT_IN, exclude=self._unused)
         except (OSError, ValueError, ImportError, AttributeError, TypeError) as error:
             raise InputError(self._load_failure(error)) from None
         finally:

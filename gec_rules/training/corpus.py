@@ -3,7 +3,6 @@
 import gzip
 import hashlib
 import json
-import os
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -23,10 +22,6 @@ SHARD_CHARACTERS = 1_000_000
 SENTENCE_LENGTHS = range(3, 81)
 HELD_OUT_SHARE = 0.04
 CACHE_VERSION = 1
-
-
-def default_cache() -> Path:
-    return Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "gec-rules"
 
 
 def text_files(paths: Iterable[Path], exclude: Sequence[str] = ()) -> list[Path]:

@@ -31,10 +31,14 @@ def load_gold(source: GoldInput) -> tuple[str, list[Block]]:
     return name, blocks
 
 
+def require_one_stdin(paths: Sequence[str]) -> None:
+    if paths.count("-") > 1:
+        raise InputError("only one file can come from standard input")
+
+
 def load_gold_argument(path: str, systems: Sequence[str], usage: str) -> tuple[str, list[Block]]:
     """The gold of a command line, whose arguments should be in the order `usage`."""
-    if [path, *systems].count("-") > 1:
-        raise InputError("only one file can come from standard input")
+    require_one_stdin([path, *systems])
     try:
         return load_gold(Path(path))
     except NotM2Error as error:

@@ -1,1 +1,1 @@
-"""What callers hold: gold edits to score against, and the commands' shared options."""
+"""What callers hold: gold edits to score against."""

@@ -202,6 +202,6 @@ def test_refusals(gold, system, options, cause):
 
 def test_the_public_names_load_and_scoring_needs_no_heavy_library():
     assert all(getattr(scorer, name).__name__ == name for name in scorer.__all__)
-    code = "import sys, scorer.m2scorer, scorer.interface.arguments, scorer.tables.score_text; print(*sys.modules)"
+    code = "import sys, scorer.m2scorer, scorer.interface.gold, scorer.tables.score_text; print(*sys.modules)"
     loaded = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True).stdout
     assert not {"numpy", "spacy", "gec_rules"} & set(loaded.split())
