@@ -14,15 +14,26 @@ if TYPE_CHECKING:
     from gec_rules.edit import Edit
     from gec_rules.formats.reading import read_sentences
     from gec_rules.rules.declaration import rule
-    from gec_rules.rules.fixes import delete, fix, insert, replace, to_form, to_plural, to_singular
+    from gec_rules.rules.fixes import (
+        append,
+        delete,
+        fix,
+        insert,
+        replace,
+        rewrite,
+        to_form,
+        to_plural,
+        to_singular,
+    )
     from gec_rules.runs.comparison.gold import ParsingGold
     from gec_rules.syntax.ngrams import syntactic_ngrams
     from gec_rules.syntax.tree import Tree
     from scorer.errors import InputError
 
 __all__ = [
-    "Correction", "Corrector", "Edit", "InputError", "ParsingGold", "Tree", "__version__", "delete", "fix",
-    "insert", "read_sentences", "replace", "rule", "syntactic_ngrams", "to_form", "to_plural", "to_singular",
+    "Correction", "Corrector", "Edit", "InputError", "ParsingGold", "Tree", "__version__", "append", "delete",
+    "fix", "insert", "read_sentences", "replace", "rewrite", "rule", "syntactic_ngrams", "to_form",
+    "to_plural", "to_singular",
 ]  # fmt: skip
 # Loaded on first use, so that `gec-rules --help` and `gec-rules score` start at once.
 _HOMES = {
@@ -30,12 +41,14 @@ _HOMES = {
     "gec_rules.edit": ("Edit",),
     "gec_rules.formats.reading": ("read_sentences",),
     "gec_rules.rules.declaration": ("rule",),
-    "gec_rules.rules.fixes": ("delete", "fix", "insert", "replace", "to_form", "to_plural", "to_singular"),
+    "gec_rules.rules.fixes": (
+        "append", "delete", "fix", "insert", "replace", "rewrite", "to_form", "to_plural", "to_singular",
+    ),
     "gec_rules.runs.comparison.gold": ("ParsingGold",),
     "gec_rules.syntax.ngrams": ("syntactic_ngrams",),
     "gec_rules.syntax.tree": ("Tree",),
     "scorer.errors": ("InputError",),
-}
+}  # fmt: skip
 
 if not TYPE_CHECKING:  # a type checker would take this to define every name
 

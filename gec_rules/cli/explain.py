@@ -10,13 +10,20 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     )
     parser.add_argument("--expect", metavar="SENTENCE", help="the right sentence: say why it was not reached")
     parser.add_argument("--gold", metavar="GOLD", help="the file's answers: say why each was not reached")
+    parser.add_argument(
+        "--about", action="append", metavar="RULE", help="say what this rule did, even if nothing"
+    )
+    parser.add_argument(
+        "-v", "--verbose", action="store_true", help="also show silent rules, and features' weights"
+    )
     parser.add_argument("--format", choices=options.FORMATS, help="the file's format (default: detected)")
     options.add_settings(parser)
 
 
 def run(arguments: argparse.Namespace) -> None:
-    from gec_rules.runs.debugging.explanation import explain
-    from gec_rules.runs.debugging.lookup import sentence_in_file, typed_sentences
+    from gec_rules.runs.debugging.colour import terminal_paint
+    from gec_rules.runs.debugging.explanation import Explainer
+    from gec_rules.runs.debugging.lookup import rules_asked_about, sentence_in_file, typed_sentences
 
     corrector = options.corrector_from(arguments)
     if arguments.id is None:
@@ -28,4 +35,6 @@ def run(arguments: argparse.Namespace) -> None:
         if arguments.expect is None
         else typed_sentences(corrector, arguments.expect, whole=True)[0].words
     )
-    options.emit(["\n".join(explain(corrector, source, expected) for source in sources)])
+    asked = rules_asked_about(corrector, arguments.about or ())
+    explainer = Explainer(corrector, asked, arguments.verbose, terminal_paint())
+    options.emit(["\n".join(explainer.explain(source, expected) for source in sources)])

@@ -1,16 +1,16 @@
 """Why a wanted edit was not made, read from the record of the rules that really ran."""
 
 from collections.abc import Iterator
+from dataclasses import dataclass
 from difflib import SequenceMatcher
 from typing import NamedTuple
 
 from gec_rules.edit import ERROR_TYPES, trimmed
+from gec_rules.engine.edit_types import likely_types, our_type
 from gec_rules.engine.proposal import Analysis, Proposal
 from gec_rules.engine.proposing import option_proposal
 from gec_rules.formats.source import SourceSentence
 from gec_rules.morphology.inflection import noun_lemma, verb_lemma
-from gec_rules.rules.preposition.preposition_choice import CLASSES as PREPOSITIONS
-from gec_rules.syntax.phrases import DETERMINERS, QUANTIFIERS
 from scorer.files.m2 import GoldEdit
 
 CAUSES = {
@@ -19,89 +19,118 @@ CAUSES = {
     "unsure": "its confidence fell short",
     "overridden": "another edit won",
     "made": "the edit was made",
-    "skipped": "the sentence is empty or over the length limit",
+    "skipped": "the sentence is empty, too long or not English",
 }
+# These belong to the word before the gap as much as to the one after.
+AFTER_A_WORD = {"Punct", "Npos", "V0", "Pron", "Orth"}
 Wanted = tuple[int, int, str]
+Gist = tuple[int, int, tuple[str, ...]]
 
 
 class WhyNot(NamedTuple):
-    """`cause` is a key of `CAUSES`."""
+    """`cause` is a key of `CAUSES`. An edit is uncovered unless some rule proposed it."""
 
     cause: str
     rule: str | None = None
     detail: str = ""
+    is_proposed: bool = False
 
     def __str__(self) -> str:
         return ": ".join(filter(None, (CAUSES[self.cause], self.rule, self.detail)))
 
 
-def why_not(analysis: Analysis | None, wanted: Wanted, threshold: float) -> WhyNot:
-    """The cause nearest to success, since that is the one to mend. The analysis must be traced."""
-    if analysis is None:
-        return WhyNot("skipped")
-    words = analysis.sentence.tree.words
-    target = start, end, _ = trimmed(words, *wanted)
-    same = [proposal for proposal in analysis.proposals if target in _readings(proposal, words)]
-    for proposal in sorted(same, key=lambda own: (own.status != "applied", -own.confidence)):
-        if proposal.status == "applied":
-            return WhyNot("made", proposal.rule.name)
-        if proposal.overridden_by:
-            return WhyNot("overridden", proposal.rule.name, f"lost to {proposal.overridden_by.rule.name}")
-        return WhyNot("unsure", proposal.rule.name, f"{proposal.confidence:.2f} is under {threshold:.2f}")
-    for proposal in analysis.proposals:
-        for first, last, text, _ in proposal.spans if proposal.status == "applied" else ():
-            if (first, last) == (start, end) or max(first, start) < min(last, end):
-                return WhyNot(
-                    "overridden", proposal.rule.name, f"it wrote {text!r}" if text else "it deleted this"
-                )
-    for option in _unproposed_options(analysis, start, end):
-        if target in _readings(option, words):
-            return WhyNot(
-                "unsure", option.rule.name, f"the evidence gives it a margin of {option.margin:.1f}"
-            )
-    return next(stops(analysis, wanted), WhyNot("no-rule"))
+def fate_of(proposal: Proposal, threshold: float) -> WhyNot:
+    name, model = proposal.rule.name, proposal.rule.model
+    if proposal.status == "applied":
+        return WhyNot("made", name, "", True)
+    if rival := proposal.overridden_by:
+        return WhyNot("overridden", name, f"lost to {rival.rule.name}", True)
+    if proposal.status == "overridden":
+        return WhyNot("overridden", name, "its result would break a sure rule", True)
+    if model and proposal.confidence >= threshold:
+        detail = f"{proposal.doubt:.2f} is under {model.reader_bar:.2f}, this rule's bar for a reader"
+        return WhyNot("unsure", name, detail, True)
+    return WhyNot("unsure", name, f"{proposal.confidence:.2f} is under {threshold:.2f}", True)
+
+
+@dataclass
+class Inquiry:
+    """`words` are the source's: those of the analysis may be respelt. The analysis must be traced."""
+
+    words: list[str]
+    analysis: Analysis
+    threshold: float
+
+    def why_not(self, wanted: Wanted, gold_type: str = "") -> WhyNot:
+        """The cause nearest to success, since that is the one to mend."""
+        if self.analysis.is_foreign:
+            return WhyNot("skipped")
+        target = start, end, _ = gist(self.words, *wanted)
+        proposals = self.analysis.proposals
+        if same := [proposal for proposal in proposals if target in self._readings(proposal)]:
+            nearest = min(same, key=lambda own: (own.status != "applied", -own.confidence))
+            return fate_of(nearest, self.threshold)
+        for proposal in proposals:
+            for first, last, text, _ in proposal.spans if proposal.status == "applied" else ():
+                if (first, last) == (start, end) or max(first, start) < min(last, end):
+                    detail = f"it wrote {text!r}" if text else "it deleted this"
+                    return WhyNot("overridden", proposal.rule.name, detail)
+        for option in _unproposed_options(self.analysis, start, end):
+            if target in self._readings(option):
+                detail = f"the evidence gives it a margin of {option.margin:.1f}"
+                return WhyNot("unsure", option.rule.name, detail)
+        return next(self.stops(wanted, gold_type), WhyNot("no-rule"))
+
+    def stops(self, wanted: Wanted, gold_type: str = "") -> Iterator[WhyNot]:
+        """The exceptions met at this place by rules of the wanted edit's kind, and by users' own kinds."""
+        start, end, new = gist(self.words, *wanted)
+        old = self.words[start:end]
+        types = likely_types(old, new) | {our_type(gold_type, old, new)}
+        for rule, seen, stopped_by in self.analysis.looks or ():
+            kind = rule.error_type
+            also_chooses_number = bool(rule.classes) and kind == "ArtOrDet" and "Nn" in types
+            if stopped_by and (kind in types or kind not in ERROR_TYPES or also_chooses_number):
+                first = start - (start == end and kind in AFTER_A_WORD)
+                if any(first <= word.index < max(end, start + 1) for word in seen):
+                    yield WhyNot("stopped", rule.name, stopped_by)
+
+    def _readings(self, proposal: Proposal) -> set[Gist]:
+        """Each of a proposal's edits, all of them as one, and that one cut up word by word."""
+        start, end = proposal.spans[0][0], proposal.spans[-1][1]
+        old = self.words[start:end]
+        new = old[:]
+        for first, last, text, _ in reversed(proposal.spans):
+            new[first - start : last - start] = text.split()
+        edits = [*(span[:3] for span in proposal.spans), (start, end, " ".join(new))]
+        if max(len(old), len(new)) > 1 and not proposal.rule.classes:
+            edits += [(start + first, start + last, text) for first, last, text in wanted_edits(old, new)]
+        return {gist(self.words, *edit) for edit in edits}
+
+
+def gist(words: list[str], start: int, end: int, text: str) -> Gist:
+    """An edit without the words that it leaves as they are. Case counts only where nothing else changes."""
+    found = first, last, new = trimmed(words, start, end, text)
+    if first < last or new:
+        return found
+    pairs = list(zip(range(start, end), text.split(), strict=True))
+    changed = [at for at, word in pairs if word != words[at]] or [start]
+    return changed[0], changed[-1] + 1, tuple(word for at, word in pairs if changed[0] <= at <= changed[-1])
 
 
 def gold_causes(
     source: SourceSentence, analysis: Analysis | None, threshold: float
 ) -> dict[GoldEdit, WhyNot]:
     """For each gold edit, the cause of whichever accepted correction came nearest."""
+    edits = [edit for own in source.annotators.values() for edit in own]
+    if analysis is None:
+        return dict.fromkeys(edits, WhyNot("skipped"))
+    inquiry = Inquiry(source.words, analysis, threshold)
     return {
         edit: max(
-            (why_not(analysis, (edit.start, edit.end, text), threshold) for text in edit.corrections),
-            key=lambda found: list(CAUSES).index(found.cause),
+            (inquiry.why_not((edit.start, edit.end, text), edit.type) for text in edit.corrections),
+            key=lambda found: (found.is_proposed, list(CAUSES).index(found.cause)),
         )
-        for edits in source.annotators.values()
         for edit in edits
-    }
-
-
-def stops(analysis: Analysis, wanted: Wanted) -> Iterator[WhyNot]:
-    """The exceptions met at this place by rules of the wanted edit's kind."""
-    words = analysis.sentence.tree.words
-    start, end, new = trimmed(words, *wanted)
-    types = _likely_types([word.lower() for word in words[start:end]], new)
-    for look in analysis.looks or ():
-        is_relevant = look.rule.error_type in types or look.rule.error_type not in ERROR_TYPES
-        is_relevant = is_relevant or (
-            bool(look.rule.classes) and look.rule.error_type == "ArtOrDet" and "Nn" in types
-        )
-        if (
-            look.stopped_by
-            and is_relevant
-            and any(start <= word.index < max(end, start + 1) for word in look.words)
-        ):
-            yield WhyNot("stopped", look.rule.name, look.stopped_by)
-
-
-def _readings(proposal: Proposal, words: list[str]) -> set[tuple[int, int, tuple[str, ...]]]:
-    """Each of a proposal's edits, and all of them as one."""
-    start, end = proposal.spans[0][0], proposal.spans[-1][1]
-    whole = words[start:end]
-    for first, last, text, _ in reversed(proposal.spans):
-        whole[first - start : last - start] = text.split()
-    return {trimmed(words, *span[:3]) for span in proposal.spans} | {
-        trimmed(words, start, end, " ".join(whole))
     }
 
 
@@ -117,19 +146,6 @@ def _unproposed_options(analysis: Analysis, start: int, end: int) -> Iterator[Pr
     return iter(sorted(filter(None, options), key=lambda option: len(option.spans)))
 
 
-def _likely_types(old: list[str], new: tuple[str, ...]) -> set[str]:
-    changed = {*old, *new}
-    types = {"ArtOrDet"} if changed <= DETERMINERS | QUANTIFIERS else set()
-    types |= {"Prep"} if changed <= set(PREPOSITIONS) else set()
-    if len({noun_lemma(word, True) or word for word in changed}) == 1 < len(changed):
-        types.add("Nn")
-    if len({verb_lemma(word) or word for word in changed - {"to", "for"}}) <= 1 and (
-        len(changed) > 1 or "to" in changed
-    ):
-        types |= {"SVA", "Vform"}
-    return types
-
-
 def wanted_edits(source: list[str], expected: list[str]) -> list[Wanted]:
     """The edits from one sentence to another. Words are lined up by lemma, so each form is its own edit."""
 
@@ -142,7 +158,10 @@ def wanted_edits(source: list[str], expected: list[str]) -> list[Wanted]:
     ).get_opcodes():
         if end - start != last - first:
             edits.append((start, end, " ".join(expected[first:last])))
-        else:
-            pairs = zip(range(start, end), expected[first:last], strict=True)
-            edits += [(at, at + 1, word) for at, word in pairs if word.lower() != source[at].lower()]
+            continue
+        for at, new_at in zip(range(start, end), range(first, last), strict=True):
+            old, new = source[at], expected[new_at]
+            only_moves_capital = (at == 0) != (new_at == 0) and old.lower() == new.lower()
+            if old != new and not only_moves_capital:
+                edits.append((at, at + 1, new))
     return edits

@@ -88,6 +88,10 @@ def rule(
         raise InputError(f"rule {name}: the error type must be a short name such as {', '.join(ERROR_TYPES)}")
     if not 0 <= confidence <= 1:
         raise InputError(f"rule {name}: the confidence must be from 0 to 1, not {confidence}")
+    if not isinstance(wrong or {}, Mapping) or isinstance(right, str):
+        raise InputError(f"rule {name}: `wrong` maps sentences to their corrections, and `right` is a list")
+    if not all(isinstance(text, str) for text in (*(wrong or {}), *(wrong or {}).values(), *right)):
+        raise InputError(f"rule {name}: each example is a sentence in quotation marks")
     triggers = frozenset(map(str.lower, words.split() if isinstance(words, str) else words))
     return lambda check: Rule(
         name, error_type, check, on, reason, confidence, wrong or {}, right, profiles, classes, triggers

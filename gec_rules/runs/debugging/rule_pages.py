@@ -1,10 +1,10 @@
 """The rules as text for the terminal, and as the manual's catalogue."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from itertools import groupby
 from typing import Any
 
-from gec_rules.edit import ERROR_TYPES
+from gec_rules.edit import ERROR_TYPES, TYPE_NAMES
 from gec_rules.rules.declaration import Rule
 from scorer.tables.layout import as_text
 
@@ -39,19 +39,25 @@ def _measures(measured: Mapping[str, Any]) -> list[str]:
     return ["Measured when the pack was built:", *lines, ""]
 
 
-def rule_page(rule: Rule, measured: Mapping[str, Any] | None = None) -> str:
-    """`measured` is what the pack's manifest says of the rule."""
+def rule_page(rule: Rule, measured: Mapping[str, Any] | None = None, failing: Collection[str] = ()) -> str:
+    """`measured` is what the pack's manifest says of the rule. The `failing` examples are marked."""
+
+    def example(kind: str, text: str) -> str:
+        return f"{kind:7} {text}" + "   (FAILS: see --test)" * (text in failing)
+
     lines = [f"{rule.name} ({rule.error_type})", "", rule.reason, _facts(rule), ""]
     lines += _measures(measured) if measured else []
     for wrong, better in rule.wrong.items():
-        lines += [f"wrong   {wrong}", f"better  {better}", ""]
-    return "\n".join([*lines, *(f"right   {sentence}" for sentence in rule.right)]).rstrip() + "\n"
+        lines += [example("wrong", wrong), example("better", better), ""]
+    return "\n".join([*lines, *(example("right", sentence) for sentence in rule.right)]).rstrip() + "\n"
 
 
 def catalogue(rules: Sequence[Rule]) -> str:
     lines = [CATALOGUE_HEAD]
     for error_type, own in groupby(rules, lambda rule: rule.error_type):
         lines += [f"## {ERROR_TYPES.get(error_type, error_type).capitalize()} ({error_type})", ""]
+        if known := TYPE_NAMES.get(error_type):
+            lines += [f"`{known.conll}` in CoNLL-2014's names, `{known.errant}` in ERRANT's.", ""]
         for rule in own:
             lines += [f"### {rule.name}", "", rule.reason, _facts(rule), ""]
             lines += [f"- {wrong} → {better}" for wrong, better in rule.wrong.items()]

@@ -1,14 +1,19 @@
 """One offline file: the run as JSON, and a script that draws a page of it at a time."""
 
 import json
+import re
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
+from gec_rules.edit import ERROR_TYPES
+from gec_rules.engine.edit_types import our_type
 from gec_rules.engine.result import Result
 from gec_rules.engine.why_not import CAUSES, WhyNot
 from gec_rules.rules.declaration import Rule
-from scorer.files.error_types import five_type
+from gec_rules.runs.report.misses import Misses
+from scorer.errors import InputError
+from scorer.files.m2 import GoldEdit
 from scorer.files.records import SentenceScore
 from scorer.statistics.result import Score
 
@@ -16,19 +21,25 @@ ASSETS = Path(__file__).parent
 OUTCOMES = {True: "right", False: "wrong", None: "made"}
 # Once the edit is known to be missed, this is what "made" means.
 MISS_CAUSES = CAUSES | {"made": "made, but the scorer lined it up differently"}
+GROUPS_SHOWN = 100
+DATA = re.compile(r'<script id="data" type="application/json">([^<]*)</script>')
 
 
 def report_page(
     name: str, results: Sequence[Result], rules: Sequence[Rule], signature: str, score: Score | None
 ) -> str:
     verdicts = score.sentences if score else [None] * len(results)
+    types = {rule.error_type for rule in rules}
+    sentences = [_sentence(result, verdict, types) for result, verdict in zip(results, verdicts, strict=True)]
     data = {
         "name": name,
         "signatures": [signature, *([score.signature] if score else [])],
         "score": score and {"beta": score.beta, **score.counts.to_dict(score.beta)},
         "rules": {rule.name: {"type": rule.error_type, "reason": rule.reason} for rule in rules},
         "causes": MISS_CAUSES,
-        "sentences": [_sentence(result, verdict) for result, verdict in zip(results, verdicts, strict=True)],
+        "types": ERROR_TYPES,
+        "groups": _groups(sentences) if score else [],
+        "sentences": sentences,
     }
     # With no `<` left in it, no text can end the element that holds the data.
     encoded = json.dumps(data, ensure_ascii=False, separators=(",", ":")).replace("<", "\\u003c")
@@ -42,11 +53,39 @@ def report_page(
     return page
 
 
+def read_report(folder: Path) -> dict[str, Any]:
+    path = folder / "report.html"
+    if not path.is_file():
+        raise InputError("is not a run's folder: it has no report.html", folder)
+    try:
+        data: dict[str, Any] = json.loads(DATA.findall(path.read_text(encoding="utf-8"))[0])
+        return {key: data[key] for key in ("score", "rules", "sentences")}
+    except (ValueError, LookupError, TypeError):
+        raise InputError("damaged report; make the run again", path) from None
+
+
+def _groups(sentences: list[dict[str, Any]]) -> list[dict[str, Any]]:
+    """The biggest groups of uncovered misses. Every such miss is given its group's number."""
+    misses = Misses(sentences)
+    groups = misses.groups()
+    for number, group in enumerate(groups, 1):
+        for miss in group.misses:
+            miss.mark["group"] = number
+    return [
+        {
+            "pattern": str(group.pattern),
+            "missed": len(group.misses),
+            "alarms": len(misses.alarms(group.pattern)),
+        }
+        for group in groups[:GROUPS_SHOWN]
+    ]
+
+
 def _asset(name: str) -> str:
     return (ASSETS / name).read_text(encoding="utf-8")
 
 
-def _sentence(result: Result, verdict: SentenceScore | None) -> dict[str, Any]:
+def _sentence(result: Result, verdict: SentenceScore | None, types: set[str]) -> dict[str, Any]:
     is_right = {(*edit[:3], edit.rule): correct for edit, correct in verdict.system} if verdict else {}
     marks: list[dict[str, Any]] = [
         {
@@ -57,24 +96,37 @@ def _sentence(result: Result, verdict: SentenceScore | None) -> dict[str, Any]:
             "rule": edit.rule,
             "outcome": OUTCOMES[is_right.get((edit.start, edit.end, (edit.replacement,), edit.rule))],
             "confidence": edit.confidence,
-            "evidence": edit.evidence,
+            "reason": edit.reason,
+            "grounds": edit.grounds,
+            "alternatives": edit.alternatives,
             "lm": record["lm_margin"],
         }
         for edit, record in zip(
             result.edits, result.log, strict=False
         )  # the log starts with the applied edits
     ]
-    for edit, found in verdict.gold if verdict else ():
-        if not found:
-            why = result.why_not.get(edit) or WhyNot("skipped")
-            place = {"start": edit.start, "end": edit.end, "text": " | ".join(edit.corrections)}
-            marks.append(
-                place | {"type": five_type(edit.type) or edit.type, "outcome": "missed", **why._asdict()}
-            )
+    marks += [_miss(result, edit, types) for edit, found in (verdict.gold if verdict else ()) if not found]
     tree = result.tree
     return {
         "id": result.source.id,
         "words": " ".join(result.source.words),
         "tree": tree and [" ".join(map(str, column)) for column in (tree.tags, tree.heads, tree.labels)],
         "marks": marks,
+    }
+
+
+def _miss(result: Result, edit: GoldEdit, types: set[str]) -> dict[str, Any]:
+    why = result.why_not.get(edit) or WhyNot("skipped")
+    kind = our_type(edit.type, result.source.words[edit.start : edit.end], edit.corrections[0].split())
+    is_off = why.cause == "no-rule" and kind in ERROR_TYPES and kind not in types
+    return {
+        "start": edit.start,
+        "end": edit.end,
+        "text": " | ".join(edit.corrections),
+        "type": kind,
+        "outcome": "missed",
+        "cause": why.cause,
+        "rule": why.rule,
+        "detail": "the run had no rule of this type; see --coverage" if is_off else why.detail,
+        "uncovered": not why.is_proposed and why.cause != "skipped",
     }

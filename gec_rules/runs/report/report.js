@@ -1,6 +1,7 @@
 // The run's text only ever enters the page as text nodes.
 const PAGE_SIZE = 40;
 const SIGNS = { right: "✓", wrong: "✗", missed: "?", made: "•" };
+const MARK_FILTERS = ["rule", "type", "outcome", "cause", "group"];
 const byId = (id) => document.getElementById(id);
 const run = JSON.parse(byId("data").textContent);
 const filters = byId("filters").elements;
@@ -32,6 +33,19 @@ function tally(items, key, names = []) {
   });
 }
 
+function labelOf(filter, name) {
+  if (filter === "cause") return run.causes[name];
+  return filter === "type" && Object.hasOwn(run.types, name) ? `${name} (${run.types[name]})` : name;
+}
+
+function drawGroups() {
+  const row = (name, cells) => element("tr", "", ...cells.map((cell) => element(name, "", cell)));
+  const body = run.groups.map(({ pattern, missed, alarms }, at) =>
+    row("td", [at + 1, button(pattern, () => showOnly("group", at + 1)), missed, alarms]));
+  byId("groups").append(element("thead", "", row("th", ["N", "pattern", "missed", "alarms"])), element("tbody", "", ...body));
+  byId("uncovered").hidden = !body.length;
+}
+
 function drawTable(id, filter, title, columns, rows, sortBy, descending = true) {
   const sign = descending ? -1 : 1, value = (row) => row[sortBy] ?? -1;
   rows.sort((one, other) => sign * ((value(one) > value(other)) - (value(one) < value(other))));
@@ -46,7 +60,7 @@ function drawTable(id, filter, title, columns, rows, sortBy, descending = true) 
   });
   const figure = (row, column) => (column === "precision" ? row.precision?.toFixed(1) ?? "–" : row[column]);
   const body = rows.map((row) => {
-    const link = button(filter === "cause" ? run.causes[row.name] : row.name, () => showOnly(filter, row.name));
+    const link = button(labelOf(filter, row.name), () => showOnly(filter, row.name));
     return element("tr", "", element("td", "", link), ...columns.map((own) => element("td", "", figure(row, own))));
   });
   byId(id).replaceChildren(element("thead", "", element("tr", "", ...header)), element("tbody", "", ...body));
@@ -72,14 +86,15 @@ function markedText(words, own) {
 }
 
 function note(words, mark) {
-  const evidence = (mark.evidence ?? []).map(([ngram, weight]) => `${ngram} (+${weight})`).join("; ");
-  const because = evidence && ` Evidence: ${evidence}`;
+  const others = (mark.alternatives ?? []).map((text) => (text ? `“${text}”` : "nothing")).join(", ");
+  const grounds = [...(mark.grounds ?? []), others && `Runners-up: ${others}.`].filter(Boolean).join(" ");
   const model = typeof mark.lm === "number" ? ` Language model's margin: ${mark.lm.toFixed(1)}.` : "";
   const story = mark.outcome === "missed"
-    ? [run.causes[mark.cause], mark.rule, mark.detail].filter(Boolean).join(": ")
-    : `${mark.rule}, ${mark.confidence.toFixed(2)}. ${run.rules[mark.rule]?.reason ?? ""}${model}${because}`;
+    ? [run.causes[mark.cause], mark.rule, mark.detail].filter(Boolean).join(": ") + (mark.group ? ` · group ${mark.group}` : "")
+    : `${mark.rule}, ${mark.confidence.toFixed(2)}. ${mark.reason}${model}`;
   const label = element("b", "", `${SIGNS[mark.outcome]} ${mark.outcome} `);
-  return element("li", "", label, ...change(words, mark), ` · ${mark.type} · ${story}`);
+  return element("li", "", label, ...change(words, mark), ` · ${mark.type} · ${story}`,
+    grounds && element("span", "grounds", grounds));
 }
 
 function drawSentence(sentence) {
@@ -108,16 +123,16 @@ function drawPage(number) {
 }
 
 function applyFilters() {
-  const wanted = ["rule", "type", "outcome", "cause"].map((key) => [key, filters[key].value]).filter(([, value]) => value);
+  const wanted = MARK_FILTERS.map((key) => [key, filters[key].value]).filter(([, value]) => value);
   const text = filters.text.value.trim().toLowerCase();
-  const fits = (mark) => wanted.every(([key, value]) => mark[key] === value);
+  const fits = (mark) => wanted.every(([key, value]) => String(mark[key]) === value);
   shown = run.sentences.filter((sentence) => (!wanted.length || sentence.marks.some(fits))
     && (!text || sentence.id === text || sentence.words.toLowerCase().includes(text)));
   drawPage(0);
 }
 
 function showOnly(key, value) {
-  for (const name of ["rule", "type", "outcome", "cause", "text"]) filters[name].value = name === key ? value : "";
+  for (const name of [...MARK_FILTERS, "text"]) filters[name].value = name === key ? value : "";
   applyFilters();
   byId("browse").scrollIntoView();
 }
@@ -139,9 +154,10 @@ function start() {
   drawTable("rules", "rule", "rule", judged, rules, "fired");
   drawTable("types", "type", "type", score ? [...judged, "missed"] : judged, types, "fired");
   drawTable("causes", "cause", "cause", ["missed"], causes, "missed");
+  drawGroups();
   for (const [key, rows] of Object.entries({ rule: rules, type: types, cause: causes, outcome: tally(marks, "outcome") })) {
     const names = rows.map((row) => row.name).sort();
-    filters[key].append(new Option("any", ""), ...names.map((name) => new Option(key === "cause" ? run.causes[name] : name, name)));
+    filters[key].append(new Option("any", ""), ...names.map((name) => new Option(labelOf(key, name), name)));
   }
   byId("filters").addEventListener("input", applyFilters);
   byId("filters").addEventListener("submit", (event) => event.preventDefault());
