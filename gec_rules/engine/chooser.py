@@ -15,7 +15,7 @@ FOLLOW_UP_ROUNDS, MOST_RETRIALS = 3, 2
 SURE = 0.6  # a written rule that declares this much is not to be breached
 # Another rule's edit to a respelt word has the respelling in it. If it is this sure, it goes first.
 BUILDS_ON_RESPELLING = 0.45
-WITHOUT_FOLLOW_UPS = ("Spell", "Orth", "Punct")
+WITHOUT_FOLLOW_UPS = ("Spell", "Orth", "Punct", "WO", "Wci", "Npos")
 
 
 class Manner(NamedTuple):

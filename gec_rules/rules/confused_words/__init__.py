@@ -1,0 +1,1 @@
+"""Words that are written for one another."""

@@ -1,0 +1,1 @@
+"""Commas and the marks that end a sentence."""
