@@ -6,8 +6,8 @@ from typing import TYPE_CHECKING, Any
 from gec_rules.cli import options
 
 if TYPE_CHECKING:
-    from gec_rules.training.packs import Workshop
     from gec_rules.training.recipe import Recipe
+    from gec_rules.training.workshop import Workshop
 
 CORPORA: dict[str, Any] = {"nargs": "+", "action": "extend", "type": Path, "default": [], "metavar": "CORPUS"}
 
@@ -44,6 +44,14 @@ def add_shared_arguments(parser: argparse.ArgumentParser) -> None:
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     add_shared_arguments(parser)
     parser.add_argument("--learner", **CORPORA, help="adapt to these: M2 or SGML, or CoNLL beside its .ann")
+    parser.add_argument(
+        "--counts",
+        **CORPORA | {"metavar": "TEXT"},
+        help="more edited text, only for the n-grams: it is not parsed",
+    )
+    parser.add_argument(
+        "--base", type=Path, metavar="DIR", help="a pack whose tables and weights to build on"
+    )
     options.add_workers(parser)
 
 
@@ -53,11 +61,15 @@ def recipe_and_workshop(
     from gec_rules.installation.folders import default_cache
     from gec_rules.syntax.parser import Parser
     from gec_rules.training.corpus import text_files
-    from gec_rules.training.packs import Workshop
     from gec_rules.training.recipe import read_recipe
+    from gec_rules.training.workshop import Workshop
 
+    native = text_files(arguments.native, arguments.exclude)
+    counted = [
+        own for own in text_files(getattr(arguments, "counts", ()), arguments.exclude) if own not in native
+    ]
     recipe = read_recipe(
-        text_files(arguments.native, arguments.exclude), learner, arguments.dev, arguments.licence
+        native, learner, arguments.dev, arguments.licence, counted, getattr(arguments, "base", None)
     )
     return recipe, Workshop(
         Parser(arguments.parser), (arguments.cache or default_cache()).resolve(), arguments.seed, workers

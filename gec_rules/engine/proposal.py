@@ -28,6 +28,8 @@ class Proposal:
     support: tuple[tuple[str, float], ...] = ()  # evidence from baselines
     lm_margin: float | None = None
     least_confidence: float = 0.0
+    group: str = ""  # which forest and which slopes judge it
+    other_reading: str | None = None  # how the words may be right as they stand
     terms: dict[str, float] = field(default_factory=dict)  # what the scale reads beside the forest
     rivals_confidence: float = 0.0  # that of the other fixes for this fault, if this is the best
     alternatives: tuple["Proposal", ...] = ()

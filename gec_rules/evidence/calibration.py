@@ -14,37 +14,50 @@ WRITTEN_GROUP = "written"
 
 def is_firm(proposal: Proposal) -> bool:
     """Made by a written rule that declares it more often right than wrong."""
-    declared = proposal.rule.confidence if proposal.fix.confidence is None else proposal.fix.confidence
-    return not proposal.rule.classes and declared >= 0.5
+    return not proposal.rule.classes and proposal.declared_confidence >= 0.5
+
+
+def forest_for(proposal: Proposal) -> str:
+    """Each choice has a forest of its own, which also takes written rules' guesses."""
+    return proposal.site.rule.name if proposal.site and not is_firm(proposal) else WRITTEN_GROUP
 
 
 def group_of(proposal: Proposal) -> str:
-    """Which forest judges a proposal. Each choice has its own, which also takes written rules' guesses."""
-    return proposal.site.rule.name if proposal.site and not is_firm(proposal) else WRITTEN_GROUP
+    return proposal.group
 
 
 def kind_of(proposal: Proposal) -> str:
     """A written rule's name; or a choice's name with what it does, such as `insert the`."""
-    group = group_of(proposal)
-    if group == WRITTEN_GROUP or not proposal.site:
+    if not proposal.site or is_firm(proposal):
         return proposal.rule.name
-    return f"{group}: {proposal.site.model.kind(proposal.fix)}"
+    return f"{proposal.site.rule.name}: {proposal.site.model.kind(proposal.fix)}"
+
+
+def logit(chance: float) -> float:
+    chance = min(max(chance, 0.001), 0.999)
+    return log(chance / (1 - chance))
 
 
 @dataclass
 class Calibration:
-    """A slope for each forest and an offset for each kind of edit. With neither, odds stay as they are."""
+    """For each group, a slope for its log odds and one for each term; an offset for each kind of edit.
+
+    A kind that development text lacked takes its group's offset. With none of these, odds stay as they are.
+    """
 
     slopes: dict[str, float] = field(default_factory=dict)
     offsets: dict[str, float] = field(default_factory=dict)
     reader_threshold: float = 0.5
     beta_thresholds: list[tuple[float, float]] = field(default_factory=lambda: [(0.5, 0.4), (1.0, 0.25)])
     all_type_thresholds: list[tuple[float, float]] = field(default_factory=list)
+    terms: dict[str, dict[str, float]] = field(default_factory=dict)
 
     def confidence(self, proposal: Proposal, log_odds: float) -> float:
-        scaled = self.slopes.get(group_of(proposal), 1.0) * log_odds + self.offsets.get(
-            kind_of(proposal), 0.0
-        )
+        group = proposal.group
+        scaled = self.slopes.get(group, 1.0) * log_odds
+        scaled += self.offsets.get(kind_of(proposal), self.offsets.get(group, 0.0))
+        for name, slope in self.terms.get(group, {}).items():
+            scaled += slope * proposal.terms.get(name, 0.0)
         return max(proposal.least_confidence, 1 / (1 + exp(-scaled)))
 
     def threshold(self, beta: float | None, all_types: bool = False) -> float:

@@ -8,19 +8,23 @@ import numpy as np
 from gec_rules.engine.proposal import Analysis, Proposal, Site
 from gec_rules.engine.proposing import option_proposal
 from gec_rules.evidence import format_one
-from gec_rules.evidence.calibration import group_of
+from gec_rules.evidence.calibration import WRITTEN_GROUP, forest_for, logit
 from gec_rules.evidence.grounds import add_grounds
 from gec_rules.evidence.hashing import hash_features, hash_texts
 from gec_rules.evidence.pack import Pack
 from gec_rules.evidence.signals import Signals, signals_of
+from gec_rules.evidence.terms import LEAST_MENDED, add_terms, record_signals
 from gec_rules.rules.catalogue import built_in_rules
 from gec_rules.rules.context import Context
 from gec_rules.rules.lexicon import Lexicon
+from gec_rules.rules.readings import other_reading
+from scorer.files.error_types import FIVE_TYPES
 
 # Under the first margin, an option hardly ever wins. Down to the second, a language model may save it.
 LOWEST_MARGIN, LOWEST_DOUBTFUL_MARGIN = 0.3, -1.0
 MOST_OPTIONS = 3
 EVIDENCE_SHOWN = 3
+DECLARED = "declared "
 
 
 def describe_sites(analysis: Analysis, lexicon: Lexicon, clusters: dict[str, str]) -> None:
@@ -44,20 +48,30 @@ class Judge:
             baseline(analyses)
 
     def scored(self, analyses: Sequence[Analysis]) -> dict[Proposal, float]:
-        """Log odds, before scaling. Users' rules and tables get none: no forest has met them."""
+        """Log odds, before scaling. Users' rules and tables get none: the pack has not met them."""
         proposals, signals = self.candidates(analyses)
-        groups = np.array([group_of(own) if self._is_ours(own) else "" for own in proposals], str)
-        scores: dict[Proposal, float] = {}
+        if proposals and self.pack.version > 1:
+            add_terms(proposals, signals)
+        groups = np.array([own.group for own in proposals], str)
+        scores = {own: logit(own.declared_confidence) for own in proposals if own.group.startswith(DECLARED)}
         for name, forest in self.pack.forests.items():
             if len(chosen := np.flatnonzero(groups == name)):
-                scores |= dict(
-                    zip(
-                        [proposals[at] for at in chosen],
-                        forest.log_odds(signals, chosen).tolist(),
-                        strict=True,
-                    )
-                )
+                log_odds = forest.log_odds(signals, chosen).tolist()
+                scores.update(zip((proposals[at] for at in chosen), log_odds, strict=True))
         return scores
+
+    def _group(self, proposal: Proposal) -> str:
+        """A written rule whose errors the forest has not seen keeps the confidence that it declares."""
+        if not self._is_ours(proposal):
+            return ""
+        forest, error_type = forest_for(proposal), proposal.rule.error_type
+        if forest != WRITTEN_GROUP:
+            return forest
+        if error_type not in FIVE_TYPES:
+            return DECLARED + error_type
+        record = self.pack.records.get(proposal.rule.name)
+        is_learnt = not self.pack.records or (record is not None and record.mended >= LEAST_MENDED)
+        return forest if is_learnt else DECLARED + "five"
 
     def _is_ours(self, proposal: Proposal) -> bool:
         is_mined = proposal.rule.name == "preposition-pattern" and proposal.fix.confidence is not None
@@ -75,8 +89,15 @@ class Judge:
         for analysis in analyses:
             _add_options(analysis, self.lowest_margin)
         proposals = [proposal for analysis in analyses for proposal in analysis.proposals]
-        signals = signals_of(analyses, self.pack.counts, self.lexicon) if proposals else {}
-        if proposals and self.pack.version == 1:
+        if not proposals:
+            return [], {}
+        for proposal in proposals:
+            proposal.group = self._group(proposal)
+            if proposal.rule.classes and proposal.rule.error_type in FIVE_TYPES:
+                proposal.other_reading = other_reading(proposal.fix, self.lexicon)
+        signals = signals_of(analyses, self.pack.counts, self.lexicon)
+        signals |= record_signals([own.rule.name for own in proposals], self.pack.records)
+        if self.pack.version == 1:
             format_one.add_columns(signals, proposals)
             for analysis in analyses:
                 format_one.trust_firm_rules(analysis)

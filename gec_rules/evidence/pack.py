@@ -8,10 +8,11 @@ from typing import Any
 
 import numpy as np
 
-from gec_rules.counts.ngrams import NgramCounts
+from gec_rules.counts.ngrams import NgramCounts, load_counts
 from gec_rules.evidence import format_one
 from gec_rules.evidence.calibration import Blend, Calibration
 from gec_rules.evidence.forest import Forest
+from gec_rules.evidence.terms import Record
 from gec_rules.evidence.weights import Tier, Weights
 from gec_rules.rules.manifest import FORMAT_VERSION, MANIFEST, checked_manifest
 from scorer.errors import InputError
@@ -31,6 +32,7 @@ class Pack:
     about: dict[str, Any]
     blends: dict[str, Blend] = field(default_factory=dict)
     version: int = FORMAT_VERSION
+    records: dict[str, Record] = field(default_factory=dict)
 
 
 def load_pack(folder: Path) -> Pack:
@@ -60,8 +62,7 @@ def load_pack(folder: Path) -> Pack:
             name: Forest(tuple(own), *arrays(f"{name}.forest", "columns", "thresholds", "leaves"))
             for name, own in signals.items()
         }
-        fingerprints, counts = arrays("ngrams", "fingerprints", "counts")
-        ngrams = NgramCounts(fingerprints, counts, manifest["log_words"])
+        ngrams = load_counts(folder, manifest["log_words"])
         calibration = Calibration(**manifest["calibration"])
         blends = {
             name: Blend(**own | {"calibration": Calibration(**own["calibration"])})
@@ -76,6 +77,7 @@ def load_pack(folder: Path) -> Pack:
             manifest["about"],
             blends,
             manifest["version"],
+            {name: Record(**own) for name, own in manifest.get("rules", {}).items()},
         )
     except InputError:
         raise
@@ -113,6 +115,7 @@ def save_pack(pack: Pack, folder: Path) -> None:
         },
         "language_models": {name: asdict(blend) for name, blend in pack.blends.items()},
         "forests": {name: forest.signals for name, forest in pack.forests.items()},
+        "rules": {name: own._asdict() for name, own in pack.records.items()},
         "log_words": pack.counts.log_total,
         "files": {path.name: hashlib.sha256(path.read_bytes()).hexdigest() for path in files},
     }

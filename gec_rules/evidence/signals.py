@@ -15,6 +15,7 @@ from gec_rules.morphology.dictionary import is_known
 from gec_rules.rules.catalogue import built_in_choices
 from gec_rules.rules.choices import MISSING, Scene, Site, label_code, tag_code
 from gec_rules.rules.lexicon import Lexicon
+from scorer.files.error_types import FIVE_TYPES
 
 # A column for each signal's name, with a row for each proposal.
 Signals = dict[str, np.ndarray]
@@ -46,6 +47,7 @@ class EditSignals(NamedTuple):
     tag_after: float
     word_tag: float
     head_tag: float
+    other_reading: float
 
 
 class OptionSignals(NamedTuple):
@@ -87,7 +89,9 @@ class _Reading:
 
     def __init__(self, analysis: Analysis) -> None:
         tokens = self.tokens = analysis.sentence.tokens
-        sites, tags = analysis.sites, analysis.sentence.tree.tags
+        tags = analysis.sentence.tree.tags
+        # Only the five types, so that their confidences are the same with the other types as without.
+        sites = [site for site in analysis.sites if site.rule.error_type in FIVE_TYPES]
         self.hashes = [EDGE_HASH] * REACH + [word_hash(token.lower) for token in tokens] + [EDGE_HASH] * REACH
         self.unknown = [_is_unknown(token.text, token.tag) for token in tokens]
         self.suspects = [(site.choice.word.index, site) for site in sites if site.suspicion > 0]
@@ -99,17 +103,22 @@ class _Reading:
             past_verbs=tags.count("VBD"),
             present_verbs=tags.count("VBZ") + tags.count("VBP"),
             pronouns=tags.count("PRP"),
-            written_proposals=sum(not own.rule.classes for own in analysis.proposals),
+            written_proposals=sum(
+                not own.rule.classes and own.rule.error_type in FIVE_TYPES for own in analysis.proposals
+            ),
             mean_score_as_written=sum(site.scores[site.choice.written] for site in sites) / (len(sites) + 1),
         )
 
     def edit(self, proposal: Proposal) -> EditSignals:
         start, end, site = proposal.spans[0][0], proposal.spans[-1][1], proposal.site
         near = [own.suspicion for at, own in self.suspects if start - 3 <= at <= end + 2 and own is not site]
-        own_doubt = min(max(site.suspicion, 0), MOST_DOUBT) if site else 0
-        word = site.choice.word if site else self.tokens[start]
+        own_doubt = (
+            min(max(site.suspicion, 0), MOST_DOUBT) if site and site.rule.error_type in FIVE_TYPES else 0
+        )
+        first = self.tokens[min(start, len(self.tokens) - 1)]
+        word = site.choice.word if site else first
         return EditSignals(
-            declared_confidence=0 if proposal.rule.classes else proposal.confidence,
+            declared_confidence=0 if proposal.rule.classes else proposal.declared_confidence,
             error_type=TYPE_CODES.get(proposal.rule.error_type, -1),
             spans=len(proposal.spans),
             place=min(start, 5),
@@ -117,10 +126,11 @@ class _Reading:
             doubt_elsewhere=round((self.doubt - own_doubt) / (len(self.tokens) + 5), 4),
             doubt_near=max(near, default=0),
             word_label=label_code(word),
-            tag_before=tag_code(self.tokens[start].before),
+            tag_before=tag_code(first.before),
             tag_after=tag_code(word.after),
             word_tag=tag_code(word),
             head_tag=tag_code(word.head),
+            other_reading=bool(proposal.other_reading),
         )
 
     def windows(self, proposal: Proposal) -> tuple[list[int], list[int]]:

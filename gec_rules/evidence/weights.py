@@ -44,13 +44,17 @@ class Weights:
                 rows[positions] += LEVELS[tier.weights.take(slots, axis=0)]
         return rows, known
 
+    def sums(self, hashes: np.ndarray, lengths: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """For each choice: each class's summed weights, and the share of its features that is known."""
+        rows, known = self.of(hashes)
+        starts = np.cumsum(lengths) - lengths
+        return np.add.reduceat(rows, starts), np.add.reduceat(known, starts, dtype=np.int64) / lengths
+
     def log_probabilities(
         self, hashes: np.ndarray, lengths: np.ndarray, allowed: np.ndarray
     ) -> tuple[np.ndarray, np.ndarray]:
-        """For each choice: the log probability of each class, and the share of its features that is known."""
-        rows, known = self.of(hashes)
-        starts = np.cumsum(lengths) - lengths
-        scores = np.where(allowed, np.add.reduceat(rows, starts), np.float32(-50))
+        sums, known = self.sums(hashes, lengths)
+        scores = np.where(allowed, sums, np.float32(-50))
         scores -= scores.max(axis=1, keepdims=True)
         scores -= np.log(np.exp(scores).sum(axis=1, keepdims=True))
-        return scores, np.add.reduceat(known, starts, dtype=np.int64) / lengths
+        return scores, known

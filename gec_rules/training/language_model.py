@@ -17,12 +17,13 @@ from gec_rules.formats.source import SourceSentence
 from gec_rules.rules.lexicon import Lexicon
 from gec_rules.syntax.sentence import Sentence
 from gec_rules.syntax.tokenizer import Tokenizer
-from gec_rules.training.candidates import analyses_of, gold_changes, share_right
+from gec_rules.training.candidates import gold_changes, proposals_for, share_right
 from gec_rules.training.corpus import HELD_OUT_SHARE, SENTENCE_LENGTHS, chunks
-from gec_rules.training.packs import Workshop, check_destination, copy_tables, parsed
+from gec_rules.training.packs import check_destination
 from gec_rules.training.pseudo_errors import pseudo_corpus
 from gec_rules.training.recipe import Recipe
 from gec_rules.training.tuning import calibrate
+from gec_rules.training.workshop import Workshop, copy_tables, usable
 from gec_rules.workers.ordered import batched
 from scorer.errors import InputError
 from scorer.files.atomic import atomic_folder
@@ -43,10 +44,10 @@ def add_language_model(
     check_destination(out)
     pack = load_pack(source)
     judge = SecondOpinion(pack, Lexicon(source), name, Blend())
-    judge.blend = fit_blend(pseudo_errors(recipe.native, judge.lexicon, shop, sentences), judge)
+    judge.blend = fit_blend(pseudo_errors(recipe.native, judge.lexicon, shop, sentences), judge, shop)
     judge.blend.about = recipe.about | {"seed": shop.seed, "sentences": sentences}
     if recipe.dev:
-        set_scale(parsed(recipe.dev, shop.parser, shop.cache), judge)
+        set_scale(usable(recipe.dev), judge, shop)
     elif pack.blends:
         known = next(iter(pack.blends.values()))
         judge.blend.scales, judge.blend.calibration = known.scales, known.calibration
@@ -61,12 +62,8 @@ def pseudo_errors(
 ) -> list[SourceSentence]:
     clean = list(_unseen_sentences(native))
     sample = Random(shop.seed).sample(clean, min(sentences, len(clean)))
-    trees = (
-        source.tree for source in parsed((SourceSentence(0, own) for own in sample), shop.parser, shop.cache)
-    )
-    return parsed(
-        pseudo_corpus(map(Sentence, filter(None, trees)), lexicon, str(shop.seed)), shop.parser, shop.cache
-    )
+    trees = shop.trees([SourceSentence(0, own) for own in sample])
+    return usable(pseudo_corpus(map(Sentence, trees), lexicon, str(shop.seed)))
 
 
 def _unseen_sentences(native: Sequence[Path]) -> Iterator[list[str]]:
@@ -78,10 +75,12 @@ def _unseen_sentences(native: Sequence[Path]) -> Iterator[list[str]]:
             yield from (words for words in sentences if len(words) in SENTENCE_LENGTHS)
 
 
-def _ask(sources: Sequence[SourceSentence], judge: SecondOpinion) -> tuple[list[Analysis], list[Example]]:
+def _ask(
+    sources: Sequence[SourceSentence], judge: SecondOpinion, shop: Workshop
+) -> tuple[list[Analysis], list[Example]]:
     seen, examples = [], []
     for batch in tqdm(list(batched(sources, 256)), "asking the model", disable=None):
-        analyses = analyses_of(batch, judge)
+        analyses = proposals_for(batch, judge, shop)
         opinions = judge.opinions(analyses)
         seen += analyses
         for source, analysis in zip(batch, analyses, strict=True):
@@ -94,9 +93,9 @@ def _ask(sources: Sequence[SourceSentence], judge: SecondOpinion) -> tuple[list[
     return seen, examples
 
 
-def set_scale(dev: Sequence[SourceSentence], judge: SecondOpinion) -> None:
+def set_scale(dev: Sequence[SourceSentence], judge: SecondOpinion, shop: Workshop) -> None:
     """The forests were fitted on pseudo-errors, so those overrate them. Dev says how far each term counts."""
-    analyses, examples = _ask(dev, judge)
+    analyses, examples = _ask(dev, judge, shop)
     blend, right = judge.blend, [own.is_right for own in examples]
     if min(right.count(True), right.count(False)) >= LEAST_PROPOSALS:
         terms = np.array([blend.terms(own.proposal, own.signals) for own in examples])
@@ -104,12 +103,12 @@ def set_scale(dev: Sequence[SourceSentence], judge: SecondOpinion) -> None:
         design = np.hstack([terms, kinds[:, None] == np.unique(kinds)])
         blend.scales = np.round(LogisticRegression(max_iter=2000).fit(design, right).coef_[0][:3], 2).tolist()
     log_odds = {own.proposal: blend.log_odds(own.proposal, own.signals) for own in examples}
-    blend.calibration = calibrate(dev, analyses, log_odds, judge.lexicon)
+    blend.calibration = calibrate(dev, analyses, log_odds, judge, with_terms=False)
 
 
-def fit_blend(sources: Sequence[SourceSentence], judge: SecondOpinion) -> Blend:
+def fit_blend(sources: Sequence[SourceSentence], judge: SecondOpinion, shop: Workshop) -> Blend:
     """A logistic model: three weights for each forest, near shared ones, and a bias for each kind."""
-    _, examples = _ask(sources, judge)
+    _, examples = _ask(sources, judge, shop)
     right = np.array([own.is_right for own in examples])
     if len(examples) < LEAST_PROPOSALS or right.all() or not right.any():
         raise InputError(

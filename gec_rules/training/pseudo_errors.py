@@ -7,9 +7,7 @@ from gec_rules.formats.source import SourceSentence
 from gec_rules.morphology.inflection import match_case
 from gec_rules.rules.catalogue import built_in_spoilers
 from gec_rules.rules.declaration import views
-from gec_rules.rules.fixes import (
-    Change,
-)
+from gec_rules.rules.fixes import Change
 from gec_rules.rules.lexicon import Lexicon
 from gec_rules.syntax.sentence import Sentence
 from scorer.files.m2 import GoldEdit

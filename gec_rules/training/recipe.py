@@ -12,23 +12,33 @@ from gec_rules.formats.source import SourceSentence
 
 @dataclass
 class Recipe:
-    """`learner` adapts the confidence model, and `dev` sets its scale and thresholds."""
+    """`learner` adapts the confidence model, and `dev` sets its scale and thresholds.
+
+    `counted` is text for the n-grams alone, and `base` a pack whose weights are added to.
+    """
 
     native: Sequence[Path]
     learner: Sequence[SourceSentence] = ()
     dev: Sequence[SourceSentence] = ()
     about: dict[str, Any] = field(default_factory=dict)
+    counted: Sequence[Path] = ()
+    base: Path | None = None
 
 
 def read_recipe(
-    native: Sequence[Path], learner: Sequence[Path], dev: Sequence[Path], licences: Sequence[str]
+    native: Sequence[Path],
+    learner: Sequence[Path],
+    dev: Sequence[Path],
+    licences: Sequence[str],
+    counted: Sequence[Path] = (),
+    base: Path | None = None,
 ) -> Recipe:
-    sources = {"native": native, "learner": learner, "scale_and_thresholds": dev}
+    sources = {"native": native, "counted": counted, "learner": learner, "scale_and_thresholds": dev}
     about = {
         "sources": {role: [_described(path) for path in paths] for role, paths in sources.items()},
         "licences": list(licences) or ["not stated; give --licence when training"],
     }
-    return Recipe(native, _annotated(learner), _annotated(dev), about)
+    return Recipe(native, _annotated(learner), _annotated(dev), about, counted, base and base.resolve())
 
 
 def _described(path: Path) -> str:

@@ -1,67 +1,89 @@
-"""What a pack learns from the order of words alone: word classes, and counts of n-grams."""
+"""What a pack learns from words alone, with no trees: counts of n-grams, and of capitals."""
 
+import json
+from collections import Counter
+from collections.abc import Sequence
 from pathlib import Path
 
 import numpy as np
-from sklearn.cluster import KMeans
-from threadpoolctl import threadpool_limits
 
 from gec_rules.counts import tables
-from gec_rules.counts.ngrams import ORDER, STEPS_PER_E, NgramCounts, ngram_keys, word_hash
-from gec_rules.evidence.pack import CLUSTERS
-from gec_rules.training.tallies import HEADER, Tally
-from gec_rules.training.vectors import vectors_of_ranks
+from gec_rules.counts.ngrams import EDGE_HASH, ORDER, STEPS_PER_E, NgramCounts, ngram_keys, word_hash
+from gec_rules.morphology.spellings import listed
+from gec_rules.training.corpus import training_trees
+from gec_rules.training.counting import commonest, parts_of, save_count
+from gec_rules.training.tallies import HEADER
+from gec_rules.training.workshop import Workshop
+from scorer.files.atomic import atomic_folder
 
-CLASS_COUNT, CLASSED_WORDS, VECTOR_WIDTH = 500, 45_000, 64
-NGRAM_SLOTS = 1_700_000
-
-
-def load_text(tallies: list[Path], column: str) -> np.ndarray:
-    def part(path: Path) -> np.ndarray:
-        with np.load(path) as arrays:
-            return np.asarray(arrays[column])
-
-    return np.concatenate([part(path) for path in tallies])
+NGRAM_SLOTS = 5_600_000
+# The most n-grams of each order. A little more than the slots, since full buckets turn the rarest away.
+MOST_NGRAMS = (300_000, 2_100_000, 2_300_000, 1_400_000)
+SAMPLE_TOKENS, LEAST_SEEN_ALONE = 10_000_000, 4
 
 
-def write_word_classes(words: Tally, text: np.ndarray, folder: Path, seed: int) -> None:
-    ranked = sorted(
-        (word for word in words if not word[0].isdigit()), key=lambda word: (-words[word]["seen"], word)
-    )
-    vocabulary = ranked[:CLASSED_WORDS]
-    hashes = np.array([word_hash(word) for word in vocabulary], np.uint32)
-    order = np.argsort(hashes, kind="stable").astype(np.int32)
-    ranks = order[np.searchsorted(hashes[order], text).clip(max=len(order) - 1)]
-    ranks[hashes[ranks] != text] = len(vocabulary)
-    with threadpool_limits(1):  # sums in another order would give other classes
-        vectors = vectors_of_ranks(ranks, len(vocabulary), VECTOR_WIDTH, seed)
-        # Frequent words count for more, so that classes are not spent on rare names.
-        weights = np.sqrt([words[word]["seen"] for word in vocabulary]).clip(max=60)
-        means = KMeans(
-            min(CLASS_COUNT, max(1, len(vocabulary) // 10)), n_init=1, max_iter=40, random_state=seed
+def count_shard(job: tuple[Path, Path]) -> Path:
+    """Longer n-grams with a name in them say little about grammar, and are left out."""
+    shard, target = job
+    if target.exists():
+        return target
+    hashes, is_name, common = [], [], listed("common")
+    alone: Counter[str] = Counter()
+    for tree in training_trees(shard):
+        words = tree.words
+        hashes += [EDGE_HASH] * 3 + [word_hash(word.lower().replace("’", "'")) for word in words]
+        is_name += [False] * 4 + [word[0].isupper() and word != "I" for word in words[1:]]
+        alone.update(
+            word
+            for before, word, after in zip(words, words[1:], words[2:], strict=False)
+            if before.islower() and not after[0].isupper() and (word in common or word.lower() in common)
         )
-        labels = means.fit_predict(vectors, sample_weight=weights)
-    classes: dict[int, list[str]] = {}
-    for word, label in zip(vocabulary, labels, strict=True):
-        classes.setdefault(label, []).append(word)
-    lines = "".join(f"~{members[0]}\t{' '.join(members)}\n" for members in classes.values())
-    (folder / CLUSTERS).write_bytes(
-        f"{HEADER}# class\twords that stand in like contexts\n{lines}".encode(errors="replace")
-    )
+    text, has_name = np.array(hashes, np.uint32), np.zeros(len(hashes), bool)
+    with atomic_folder(target) as folder:
+        for order in range(1, ORDER + 1):
+            has_name |= np.roll(np.array(is_name, bool), order - 1)
+            save_count(ngram_keys(text, order)[~has_name | (order <= 2)], folder / f"{order}.npy")
+        np.save(folder / "text.npy", text)
+        (folder / "alone.json").write_text(json.dumps(alone))
+    return target
 
 
-def count_ngrams(text: np.ndarray, is_name: np.ndarray) -> NgramCounts:
-    """The commonest n-grams. Longer ones with a name in them say little about grammar, and are left out."""
-    keys, counts = [], []
-    has_name = np.zeros(len(text), bool)
-    for order in range(1, ORDER + 1):
-        has_name |= np.roll(is_name, order - 1)
-        found, seen = np.unique(ngram_keys(text, order)[~has_name | (order <= 2)], return_counts=True)
-        keys.append(found[seen > 1])
-        counts.append(seen[seen > 1])
-    all_keys, all_counts = np.concatenate(keys), np.concatenate(counts)
-    best = np.argsort(-all_counts, kind="stable")[: int(1.1 * NGRAM_SLOTS)]
-    fingerprints, kept, slots = tables.build(all_keys[best], NGRAM_SLOTS)
+def token_count(counted: Sequence[Path]) -> int:
+    return sum(len(np.load(folder / "text.npy", mmap_mode="r")) for folder in counted)
+
+
+def text_sample(counted: Sequence[Path]) -> np.ndarray:
+    """The same share of every shard's text, as hashes."""
+    share = min(1.0, SAMPLE_TOKENS / token_count(counted))
+    texts = (np.load(folder / "text.npy") for folder in counted)
+    return np.concatenate([text[: int(share * len(text))].copy() for text in texts])
+
+
+def count_ngrams(counted: Sequence[Path], shop: Workshop) -> NgramCounts:
+    parts = [
+        part
+        for order, limit in enumerate(MOST_NGRAMS, 1)
+        for part in parts_of([folder / f"{order}.npy" for folder in counted], limit)
+    ]
+    keys, counts = map(np.concatenate, zip(*shop.each("n-grams", commonest, parts), strict=True))
+    best = np.argsort(-counts.astype(np.int64), kind="stable")
+    fingerprints, kept, slots = tables.build(keys[best], NGRAM_SLOTS)
     stored = np.zeros(fingerprints.size, np.uint8)
-    stored[slots] = np.rint(np.log(all_counts[best][kept]) * STEPS_PER_E).clip(max=255)
-    return NgramCounts(fingerprints, stored, round(float(np.log(len(text))), 4))
+    stored[slots] = np.rint(np.log(counts[best[kept]]) * STEPS_PER_E).clip(max=255)
+    return NgramCounts(fingerprints, stored, round(float(np.log(token_count(counted))), 4))
+
+
+def write_capitals(counted: Sequence[Path], folder: Path) -> None:
+    seen: Counter[str] = Counter()
+    capital: Counter[str] = Counter()
+    for own in counted:
+        for word, count in json.loads((own / "alone.json").read_text()).items():
+            seen[word.lower()] += count
+            capital[word.lower()] += count * word[0].isupper()
+    rows = "".join(
+        f"{word}\t{count}\t{share}\n"
+        for word, count in sorted(seen.items())
+        if count >= LEAST_SEEN_ALONE and (share := round(100 * capital[word] / count))
+    )
+    columns = "# word\tseen inside a sentence, beside no capital\t% with a capital\n"
+    (folder / "capitals.tsv").write_bytes(f"{HEADER}{columns}{rows}".encode())

@@ -5,32 +5,23 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable
 from pathlib import Path
 
-import numpy as np
-
-from gec_rules.counts.ngrams import EDGE_HASH, word_hash
 from gec_rules.rules.declaration import views
 from gec_rules.syntax.sentence import Sentence
 from gec_rules.training.corpus import training_trees
 from scorer.files.atomic import atomic_path
 
-LEAST_SEEN = 20
+LEAST_SEEN, MOST_FACTS = 20, 1_500_000
 HEADER = "# Counted by `gec-rules train` in the native text that manifest.json names and credits.\n"
 Tally = dict[str, Counter[str]]
 
 
 def tally_shard(job: tuple[Path, Path]) -> Path:
-    """Count one shard into a cache file: the uses of its words, and its text as hashes."""
+    """Count the uses of one shard's words into a cache file."""
     shard, target = job
     if not target.exists():
-        uses: Counter[str] = Counter()
-        hashes, is_name = [], []
-        for sentence in map(Sentence, training_trees(shard)):
-            uses.update(_uses(sentence))
-            hashes += [EDGE_HASH] * 3 + [word_hash(token.lower) for token in sentence]
-            is_name += [False] * 3 + [token.is_name for token in sentence]
-        with atomic_path(target) as scratch, scratch.open("wb") as file:
-            encoded = np.frombuffer(json.dumps(uses).encode(), np.uint8)
-            np.savez(file, uses=encoded, hashes=np.array(hashes, np.uint32), is_name=np.array(is_name, bool))
+        uses = Counter(use for sentence in map(Sentence, training_trees(shard)) for use in _uses(sentence))
+        with atomic_path(target) as scratch:
+            scratch.write_text(json.dumps(uses))
     return target
 
 
@@ -68,8 +59,9 @@ def _uses(sentence: Sentence) -> Iterable[str]:
 def sum_tallies(files: Iterable[Path]) -> dict[str, Tally]:
     total: Counter[str] = Counter()
     for path in files:
-        with np.load(path) as arrays:
-            total.update(json.loads(arrays["uses"].tobytes()))
+        total.update(json.loads(path.read_text()))
+        if len(total) > MOST_FACTS:  # those seen once so far hardly ever reach a table
+            total = Counter({fact: count for fact, count in total.items() if count > 1})
     tables: dict[str, Tally] = defaultdict(lambda: defaultdict(Counter))
     for fact, count in total.items():
         if count > 1 and fact.count(" ") == 2:

@@ -1,5 +1,6 @@
 import json
 import shutil
+from collections import Counter
 from random import Random
 
 import lightgbm
@@ -9,10 +10,10 @@ from building import ANSWERS_M2, ESSAYS, command, tree
 
 from gec_rules import Corrector
 from gec_rules.counts import tables
-from gec_rules.rules.lexicon import DEFAULT_PACK
+from gec_rules.rules.lexicon import DEFAULT_PACK, Lexicon
 from gec_rules.syntax.parser import BUILT_IN
 from gec_rules.syntax.sentence import Sentence
-from gec_rules.training import forests
+from gec_rules.training import counting, forests
 from gec_rules.training.pseudo_errors import with_errors
 
 
@@ -78,7 +79,7 @@ def test_the_same_inputs_give_the_same_bytes(pack, train):
 
 
 def test_a_stopped_build_goes_on_from_its_cache(pack, train, monkeypatch):
-    (evidence,) = (pack.parent / "cache").glob("builds/*/evidence")
+    (evidence,) = (pack.parent / "cache").glob("builds/*/evidence-*")
     shutil.rmtree(evidence)
     monkeypatch.setattr("gec_rules.syntax.parser.Parser.parse", lambda *_: pytest.fail("parsed again"))
     assert contents(train("resumed")) == contents(pack)
@@ -89,6 +90,37 @@ def test_a_learner_corpus_adapts_the_confidences_only(pack, train):
     changed = {name for name, data in adapted.items() if data != contents(pack).get(name)}
     assert "manifest.json" in changed and len(changed) > 1
     assert all(".forest." in name for name in changed - {"manifest.json"})
+
+
+def test_a_pack_builds_on_a_base_and_counts_text_that_it_does_not_parse(pack, train):
+    (pack.parent / "more.txt").write_text("We flew to Peru in a purple balloon.\n" * 100)
+    built = train("built on", "--base", pack, "--counts", pack.parent / "more.txt")
+    kept = "preposition-choice.0.weights.npy"
+    assert contents(built)[kept] == contents(pack)[kept] and "preposition-choice.2.weights.npy" in contents(
+        built
+    )
+    lexicon = Lexicon(built)
+    assert lexicon.ngrams.log_count("a", "purple", "balloon") == pytest.approx(np.log(96), abs=0.05)
+    assert lexicon.capital_share("peru") == 1 and not Lexicon(pack).ngrams.log_count("purple")
+
+
+def test_a_pack_records_each_written_rules_alarms_and_recall(pack):
+    records = json.loads((pack / "manifest.json").read_text())["rules"]
+    assert records["subject-verb"]["alarms"] == 0 and records["subject-verb"]["recall"] > 0.3
+
+
+def test_counting_in_parts_gives_the_counts_of_the_whole(tmp_path, monkeypatch):
+    monkeypatch.setattr(counting, "ENTRIES_AT_ONCE", 100)
+    random = np.random.default_rng(0)
+    shards = random.choice(random.integers(1 << 32, size=900, dtype=np.uint32), (3, 400))
+    files = [tmp_path / f"{number}.npy" for number in range(3)]
+    for hashes, path in zip(shards, files, strict=True):
+        counting.save_count(hashes, path)
+    parts = counting.parts_of(files, 10_000)
+    found = {key: count for part in parts for key, count in zip(*counting.commonest(part), strict=True)}
+    assert len(parts) > 5 and found == {
+        key: count for key, count in Counter(shards.flat).items() if count > 1
+    }
 
 
 @pytest.mark.parametrize("name", ["manifest.json", "ngrams.counts.npy", "countability.tsv"])
@@ -107,7 +139,7 @@ def test_shipped_models_keep_to_their_sizes_and_to_open_data():
     def size(folder):
         return sum(path.stat().st_size for path in folder.rglob("*") if path.is_file())
 
-    assert size(DEFAULT_PACK) <= 30_000_000 and size(BUILT_IN) <= 10_000_000
+    assert size(DEFAULT_PACK) <= 48_000_000 and size(BUILT_IN) <= 10_000_000
     assert json.loads((DEFAULT_PACK / "manifest.json").read_text())["about"]["sources"]["learner"] == []
 
 

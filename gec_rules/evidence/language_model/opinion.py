@@ -8,7 +8,7 @@ from pathlib import Path
 from gec_rules.edit import apply_edits
 from gec_rules.engine.casing import recased
 from gec_rules.engine.proposal import Analysis, Proposal
-from gec_rules.evidence.calibration import Blend
+from gec_rules.evidence.calibration import Blend, logit
 from gec_rules.evidence.judge import LOWEST_DOUBTFUL_MARGIN, Judge
 from gec_rules.evidence.language_model.loading import LoadedModel
 from gec_rules.evidence.language_model.margins import Question, margins
@@ -58,6 +58,8 @@ class SecondOpinion(Judge):
         log_odds = super().scored(analyses)
         for proposal, odds in log_odds.items():
             proposal.confidence = self.pack.calibration.confidence(proposal, odds)
+            if self.pack.version > 1:  # the blends of format 1 read the forests' own log odds
+                log_odds[proposal] = logit(proposal.confidence)
         asked = [
             [own for own in analysis.proposals if own in log_odds and OPEN_FROM <= own.confidence <= OPEN_TO]
             for analysis in analyses
@@ -82,6 +84,8 @@ class SecondOpinion(Judge):
 
 def _are_rivals(one: Proposal, other: Proposal) -> bool:
     """Both mend the same stretch of text, so that a gain for one may be owed to the other's error."""
+    if one.is_respelling != other.is_respelling:
+        return False
     return one.spans[0][0] <= other.spans[-1][1] + 1 and other.spans[0][0] <= one.spans[-1][1] + 1
 
 
