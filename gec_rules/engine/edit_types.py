@@ -8,6 +8,7 @@ from gec_rules.morphology.inflection import noun_lemma, verb_lemma
 from gec_rules.morphology.wordlists import words
 from gec_rules.rules.preposition.preposition_choice import CLASSES as PREPOSITIONS
 from gec_rules.syntax.phrases import DETERMINERS, QUANTIFIERS
+from scorer.files.error_types import split_operation
 
 OUR_NAMES = {name: ours for ours, own in TYPE_NAMES.items() for name in (ours, own.conll, own.errant)}
 # Finer names, which the table has no room for.
@@ -20,7 +21,7 @@ LEAST_SHARED_STEM = 4
 
 def our_type(name: str, old: Sequence[str], new: Sequence[str]) -> str:
     """For a name of CoNLL's or ERRANT's. One that is none of ours stays, less ERRANT's `M:`, `R:` or `U:`."""
-    name = name[2:] if name[:2] in ("M:", "R:", "U:") else name
+    _, name = split_operation(name)
     if name == "Mec":
         return _mechanical_type(old, new) or "Spell"
     return name if name == "VERB" and old else OUR_NAMES.get(name, name)

@@ -66,12 +66,10 @@ def _scores(
         except (ValueError, TypeError) as error:
             raise InputError(f"damaged score file ({error})", scored / "score.json") from None
     gold = gold or (scored and scored / "gold.m2")
-    answers = Gold(gold) if gold else None
-    return (
-        [answers.score(own, beta or stored.get("beta", 1.0), stored.get("types")) for own in blocks]
-        if answers
-        else []
-    )
+    if not gold:
+        return []
+    answers, beta = Gold(gold), beta or stored.get("beta", 1.0)
+    return [answers.score(own, beta, stored.get("types"), measure=stored.get("measure")) for own in blocks]
 
 
 def _changes(blocks: list[list[Block]], scores: list[Score]) -> Iterator[Changed]:
@@ -86,13 +84,14 @@ def _changes(blocks: list[list[Block]], scores: list[Score]) -> Iterator[Changed
 
 def _summary(old: Score, new: Score) -> str:
     test = paired_test(new, old)
-    rows = [["", "P", "R", f"F{new.beta:g}"]]
+    name, title = ("F", f"F{new.beta:g}") if new.gleu is None else ("GLEU", "GLEU")
+    rows = [["", "P", "R", title]]
     rows += [
-        [name, *(f"{100 * value:.2f}" for value in (own.precision, own.recall, own.f))]
+        [name, *(f"{100 * value:.2f}" for value in (own.precision, own.recall, own.value))]
         for name, own in (("before", old), ("after", new))
     ]
     interval = f"95% interval {100 * test.low:+.2f} to {100 * test.high:+.2f}, p = {test.p_value:.3f}"
-    return f"{as_text(rows)}Change in F: {100 * (new.f - old.f):+.2f} ({interval})"
+    return f"{as_text(rows)}Change in {name}: {100 * test.difference:+.2f} ({interval})"
 
 
 def _rule_table(changes: list[Changed], is_scored: bool) -> list[list[str]]:

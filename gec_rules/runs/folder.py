@@ -31,6 +31,7 @@ class Run:
     beta: float
     types: str | None
     measure: str | None = None
+    sources: Sequence[SourceSentence] = ()
 
     def score(self, results: Sequence[Result] | None = None) -> Score | None:
         blocks = [own.block for own in (self.results if results is None else results)]
@@ -61,7 +62,7 @@ def make_run(
     results = with_progress(
         corrector.results(sources, workers, keep_log=True, name=name), "correcting", len(sources)
     )
-    return Run(name, corrector, list(results), gold, beta, types, measure)
+    return Run(name, corrector, list(results), gold, beta, types, measure, sources)
 
 
 def write_run(run: Run, score: Score | None, out: Path, ablation: str | None = None) -> None:

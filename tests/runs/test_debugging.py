@@ -49,9 +49,41 @@ def test_an_option_that_the_evidence_rejects():
 
 def test_explain_a_sentence_of_a_file():
     text = command("explain", ESSAYS, "2.0.3", "--gold", ANSWERS).text
-    assert "time" in text and "[save → saves]" in text and "nsubj" in text and "weighed" in text
+    assert "time" in text and "[save → saves]" in text and "nsubj" in text
     assert command("explain", ESSAYS, "999").fails_with("has no sentence 999")
     assert command("explain", ESSAYS).fails_with("add the id")
+
+
+def test_explain_leads_with_the_result_and_leaves_out_silent_rules():
+    text = command("explain", "It depends of the weather.").text
+    assert text.startswith(
+        "Result\n  It depends on the weather.\n  It depends [of → on] the weather .\n\nProposals"
+    )
+    assert "“depends on" in text and "silent" not in text and "\x1b" not in text
+    verbose = command("explain", "It depends of the weather.", "--verbose").text
+    assert "silent: " in verbose and "weighed" in verbose and "margin of the n-grams" in verbose
+
+
+def test_explain_a_rule_that_is_asked_about():
+    flags = "--profile", "rules", "--about", "subject-verb", "--about", "a-or-an"
+    text = command("explain", "They insist that he stay here.", *flags).text
+    assert "subject-verb stopped at “stay”: the verb may be a subjunctive" in text
+    assert "a-or-an was never called" in text and "base-after-modal" not in text
+    assert command("explain", "Hello.", *flags, "--ignore", "a-or-an").fails_with("a-or-an does not run")
+
+
+def test_explain_lists_runners_up():
+    assert "Runner-up: " in command("explain", "There is cat on the roof.").text
+
+
+def test_colour_on_a_terminal(monkeypatch):
+    for name, value in {"FORCE_COLOR": "1", "TERM": "xterm", "NO_COLOR": ""}.items():
+        monkeypatch.setenv(name, value)
+    arguments = "explain", "He go \x1b[2J home .", "--profile", "rules"
+    text = command(*arguments).text
+    assert "\x1b[1mResult" in text and "\x1b[2J" not in text
+    monkeypatch.setenv("NO_COLOR", "1")
+    assert "\x1b" not in command(*arguments).text
 
 
 def test_rules_lists_and_describes():

@@ -1,7 +1,7 @@
 import json
 
 import pytest
-from building import ANSWERS_M2, command
+from building import ANSWERS_M2, ROOT, command
 
 HOSTILE = (
     "S He say </script> <script> window.hacked=1 </script> /*style*/ .\n"
@@ -78,3 +78,17 @@ def test_markup_stays_text_and_the_tree_opens_on_a_phone(page):
     assert {"nsubj", "<script>"} <= set(first.locator("svg text").all_text_contents())
     assert page.evaluate("[window.hacked, document.images.length]") == [None, 0]
     assert page.evaluate("document.documentElement.scrollWidth") <= 390
+
+
+def test_uncovered_misses_are_grouped_and_filter_the_sentences(browser, tmp_path):
+    diaries = ROOT / "examples/diaries.m2"
+    assert command("run", diaries, "--gold", diaries, "--profile", "rules", "--out", tmp_path).status == 0
+    page = browser.new_page()
+    page.goto((tmp_path / "report.html").as_uri())
+    assert column(page, "groups", 2)[:2] == ["rain … [strong → heavy]", "[eat → take] … medicine"]
+    assert column(page, "groups", 3)[:2] == ["4", "2"]
+    assert "Spell (spelling)" in column(page, "types", 1)
+    page.click("#groups tbody button")
+    assert page.inner_text("#count") == "1 to 4 of 4 sentences"
+    assert "the run had no rule of this type" in page.inner_text("#sentences")
+    page.close()

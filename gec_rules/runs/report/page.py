@@ -34,7 +34,7 @@ def report_page(
     data = {
         "name": name,
         "signatures": [signature, *([score.signature] if score else [])],
-        "score": score and {"beta": score.beta, **score.counts.to_dict(score.beta)},
+        "score": score and {"beta": score.beta, "gleu": score.gleu, **score.counts.to_dict(score.beta)},
         "rules": {rule.name: {"type": rule.error_type, "reason": rule.reason} for rule in rules},
         "causes": MISS_CAUSES,
         "types": ERROR_TYPES,

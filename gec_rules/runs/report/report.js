@@ -144,6 +144,7 @@ function start() {
   byId("signatures").textContent = run.signatures.join("\n");
   const totals = [
     ...(score ? [["Precision", percent(score.precision)], ["Recall", percent(score.recall)], [`F${score.beta}`, percent(score.f)]] : []),
+    ...(typeof score?.gleu === "number" ? [["GLEU", percent(score.gleu)]] : []),
     ["Sentences", run.sentences.length], ["Edits", edits.length], ...(score ? [["Gold edits", score.gold]] : []),
   ];
   byId("totals").append(...totals.map(([name, value]) => element("div", "", element("dt", "", name), element("dd", "", value))));
