@@ -138,7 +138,7 @@ def test_rules_from_an_installed_package(tmp_path, monkeypatch):
         ("profil = 'rules'", "unknown setting 'profil'"),
         ("beta = 'high'", "beta cannot be"),
         ("beta =", "not valid TOML"),
-        ("version = 2", "upgrade"),
+        ("version = 99", "upgrade"),
     ],
 )
 def test_a_bad_settings_file(text, message, tmp_path):

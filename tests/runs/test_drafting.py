@@ -22,8 +22,8 @@ MISSES = {
     "[The life>Life>U:DET] is short .": "[the → ] life",
     "However [>,>Mec] we won .": "however [ → ,]",
     "She [always is>is always>WOadv] late .": "[always is → is always]",
-    "We went home [>.>M:PUNCT]": "home [ → .]",
-    'He said [\\">""">a"b] to me .': 'say [\\" → """]',
+    "We went home [>.>M:PUNCT]": "home [ → .] $",
+    'He said [\\">""">R:SPELL] to me .': '[\\" → """]',
 }
 
 

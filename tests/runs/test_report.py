@@ -85,7 +85,10 @@ def test_uncovered_misses_are_grouped_and_filter_the_sentences(browser, tmp_path
     assert command("run", diaries, "--gold", diaries, "--profile", "rules", "--out", tmp_path).status == 0
     page = browser.new_page()
     page.goto((tmp_path / "report.html").as_uri())
-    assert column(page, "groups", 2)[:2] == ["rain … [strong → heavy]", "[eat → take] … medicine"]
+    assert column(page, "groups", 2)[:2] == [
+        "[strong → heavy] (head: rain)",
+        "[eat → take] (object: medicine)",
+    ]
     assert column(page, "groups", 3)[:2] == ["4", "2"]
     assert "Spell (spelling)" in column(page, "types", 1)
     page.click("#groups tbody button")

@@ -48,9 +48,10 @@ def _word_for_word(miss: Miss) -> Group:
     words, mark = words_of(miss.sentence), miss.mark
     change = change_of(words, mark["start"], mark["end"], correction_of(mark), inflect=False)
     assert change
-    offset = -1 if change.anchor and change.steps[0].action != "append" else len(change.conditions)
-    cue = Condition(offset, "lower", "".join(words.lower[change.anchor + offset :][:1]))
-    return Group(Pattern(change.conditions, (cue,), change.steps), [miss])
+    gap, padded = int(change.steps[0].action == "append"), ["", *words.lower, ""]
+    offsets = gap - 1, gap + len(change.conditions)
+    cue = tuple(Condition(offset, "lower", padded[change.anchor + offset + 1]) for offset in offsets)
+    return Group(Pattern(change.conditions, cue, change.steps), [miss])
 
 
 @dataclass
@@ -66,7 +67,8 @@ class _Draft:
     @classmethod
     def of(cls, group: Group, misses: Misses, taken: set[str]) -> "_Draft":
         pattern = group.pattern
-        words = re.findall("[a-z0-9]+", str(pattern).lower().replace(",", "comma").replace(".", "stop"))
+        spelt = re.sub(r"\(\w+:", "", str(pattern)).replace(",", "comma").replace(".", "stop")
+        words = re.findall("[a-z0-9]+", spelt.lower())
         name = "-".join(words[:6]) or "draft"
         while name in taken:
             name += "-again"
@@ -137,7 +139,8 @@ class _Draft:
         if self.right:
             yield from ("    right=[", *(f"        {_literal(text)}," for text in self.right), "    ],")
         yield from (")", f"def check_{self.name.replace('-', '_')}(word, lexicon):")
-        yield f"    if {' and '.join(map(_test, (*pattern.words, *pattern.cue)))}:"
+        tests = [*map(_test, (*pattern.words, *pattern.cue)), *(_test(own, "!=") for own in pattern.unless)]
+        yield f"    if {' and '.join(tests)}:"
         yield from (f"        return fix({', '.join(arguments)})", "    return None")
 
 
@@ -153,11 +156,11 @@ def _token(condition: Condition) -> str:
     return f"{_word_at(condition.offset)}.{LOOKUPS.get(condition.column, '')}".rpartition(".")[0]
 
 
-def _test(condition: Condition) -> str:
+def _test(condition: Condition, sign: str = "==") -> str:
     offset, column, value = condition
     if not value:
         return f"not {_word_at(offset)}"
-    return f"{_word_at(offset)}.{LOOKUPS.get(column, column)} == {_literal(value)}"
+    return f"{_word_at(offset)}.{LOOKUPS.get(column, column)} {sign} {_literal(value)}"
 
 
 def _call(step: Step) -> str:
@@ -181,18 +184,22 @@ def _reason(pattern: Pattern) -> str:
         advice = f"leave out “{pattern.old}”"
     else:
         advice = f"write “{pattern.new}”, not “{pattern.old}”" if pattern.old else f"add “{pattern.new}”"
-    places = [*map(_place, ["after"], pattern.side(True)[-1:]), *map(_place, ["before"], pattern.side(False))]
-    text = ", ".join(filter(None, [" and ".join(places), advice]))
+    places, tags = pattern.placed(), {own.value for own in pattern.cue if own.column == "tag"}
+    conditions = [
+        _side("after", "at the start", places["left"], tags),
+        _side("before", "at the end", places["right"], tags),
+        *(f"with “{word}”" for word in places["head"] + places["object"]),
+    ]
+    text = ", ".join(filter(None, [" and ".join(filter(None, conditions)), advice]))
     return f"{text[0].upper()}{text[1:]}."
 
 
-def _place(side: str, condition: Condition) -> str:
-    _, column, value = condition
-    if not value:
-        return "at the start" if side == "after" else "at the end"
-    if column == "tag":
-        return f"{side} {TAGS_IN_WORDS.get(value[:2], 'such a word')}"
-    return f"{'with' if column in ('head', 'object') else side} “{value}”"
+def _side(side: str, edge: str, values: list[str], tags: set[str]) -> str:
+    if not any(values):
+        return edge * bool(values)
+    if values[0] in tags:
+        return f"{side} {TAGS_IN_WORDS.get(values[0][:2], 'such a word')}"
+    return f"{side} “{' '.join(values).strip()}”"
 
 
 def _gold_marks(sentence: Record) -> list[Record]:

@@ -34,9 +34,7 @@ class Group:
 
 class Misses:
     def __init__(self, sentences: Sequence[Record]) -> None:
-        self.columns: dict[str, list[str]] = {
-            name: [""] * EDGE for name in ("lower", "lemma", "tag", "head", "object")
-        }
+        self.columns = {name: [""] * EDGE for name in Words._fields}
         self.sentence_at: list[Record] = [{}] * EDGE
         self.erroneous: set[int] = set()
         self._places: dict[str, dict[str, list[int]]] = {}
@@ -88,15 +86,20 @@ class Misses:
                 chosen |= dict.fromkeys(left, pattern)
         groups: dict[Pattern, Group] = {}
         for number, miss in enumerate(self._misses):
-            pattern = chosen.get(number) or self._patterns[number][0][0]
+            pattern = chosen.get(number) or self._safest(number)
             groups.setdefault(pattern, Group(pattern)).misses.append(miss)
         return sorted(groups.values(), key=lambda group: -len(group.misses))
 
+    def _safest(self, number: int) -> Pattern:
+        patterns = [pattern for pattern, _ in self._patterns[number]]
+        return next((pattern for pattern in patterns if not self.alarms(pattern)), patterns[0])
+
     def alarms(self, pattern: Pattern) -> list[int]:
         """The places that fit the pattern, though the gold leaves them alone."""
-        return [
-            place for place in self.matches([*pattern.words, *pattern.cue]) if place not in self.erroneous
-        ]
+        places = [own for own in self.matches([*pattern.words, *pattern.cue]) if own not in self.erroneous]
+        for offset, column, value in pattern.unless:
+            places = [place for place in places if self.columns[column][place + offset] != value]
+        return places
 
     def matches(self, conditions: Sequence[Condition]) -> Iterator[int]:
         rarest = min(conditions, key=lambda own: len(self._places_of(own)))

@@ -64,20 +64,36 @@ class Pattern(NamedTuple):
         texts = [FORMS[step.text] if step.action == "inflect" else step.text for step in self.steps]
         return " ".join(filter(None, texts))
 
-    def side(self, is_left: bool) -> list[Condition]:
-        """The cue's conditions on the words before the change, or after it. A head counts as before."""
-        gap = self.steps[0].action == "append"
-        left = [own for own in self.cue if own.column == "head" or own.offset < gap]
-        return left if is_left else [own for own in self.cue if own not in left and not self._is_inside(own)]
+    @property
+    def unless(self) -> list[Condition]:
+        """Where one of these holds, the words to be put in are there already."""
+        _, action, text = self.steps[0]
+        if action not in ("insert", "append"):
+            return []
+        new, gap = text.lower().split(), int(action == "append")
+        found = Condition(gap - 1, "lower", new[-1]), Condition(gap, "lower", new[0])
+        named = {own.offset for own in self.cue if own.column in ("lemma", "lower")}
+        return [own for own in found if own.offset not in named]
 
-    def _is_inside(self, condition: Condition) -> bool:
-        return condition.column == "lower" and condition.offset < len(self.words)
+    def placed(self) -> dict[str, list[str]]:
+        """The cue's values by their place: `left` or `right` of the change, or as its `head` or `object`."""
+        gap = int(self.steps[0].action == "append")
+        places: dict[str, list[str]] = {"left": [], "right": [], "head": [], "object": []}
+        for offset, column, value in sorted(self.cue):
+            if column in places:
+                places[column].append(value)
+            elif not 0 <= offset < len(self.words):
+                places["left" if offset < gap else "right"].append(value)
+        return places
 
     def __str__(self) -> str:
-        """As in `apply … [to → for] … job`. `^` and `$` are the sentence's edges."""
-        left = [(own.value or "^") + " …" * (own.column == "head") for own in self.side(True)]
-        right = ["… " * (own.column == "object") + (own.value or "$") for own in self.side(False)]
-        return " ".join([*left, f"[{self.old} → {self.new}]", *right])
+        """As in `apply [to → for] (object: job)`. `^` and `$` are the sentence's edges."""
+        places = self.placed()
+        parts = [own or "^" for own in places["left"]] + [f"[{self.old} → {self.new}]"]
+        parts += [own or "$" for own in places["right"]]
+        return " ".join(
+            [*parts, *(f"({name}: {own})" for name in ("head", "object") for own in places[name])]
+        )
 
 
 def change_of(words: Words, start: int, end: int, text: str, inflect: bool = True) -> Change | None:
@@ -95,7 +111,8 @@ def change_of(words: Words, start: int, end: int, text: str, inflect: bool = Tru
         return None
     if start == len(words.text):
         return Change(start - 1, (), (Step(0, "append", " ".join(new)),))
-    conditions = [Condition(offset, "lower", words.lower[start + offset]) for offset in range(len(old))]
+    column = "text" if " ".join(old).lower() == " ".join(new).lower() else "lower"
+    conditions = [Condition(at, column, getattr(words, column)[start + at]) for at in range(len(old))]
     last = len(old) - 1
     if inflect and old and new and (tag := _form(words, start + last, new[-1].lower())):
         conditions[last] = Condition(last, "tag", words.tag[start + last])
@@ -148,11 +165,13 @@ def cues_for(words: Words, change: Change, error_type: str) -> list[tuple[tuple[
     if size == 1:
         in_tree = [own for own in ((target,), (head,), (head, target)) if all(part.value for part in own)]
         # A preposition goes with the word before it; a verb or an adjective, with its noun.
-        cues = [*in_tree, *cues] if is_content(at(0)) else [cues[0], *in_tree, *cues[1:]]
+        cues = [*in_tree, *cues] if is_content(at(0)) else [*cues[:2], *in_tree, *cues[2:]]
     if change.steps[-1].action == "inflect":
         itself = at(size - 1, "lower")
         cues = [(before, itself), (before,), (itself,), *cues]
     cues += [(before, after_tag), (before_tag, after), (before_tag, after_tag), (before_tag,), (after_tag,)]
+    if gap:  # what is missing at the end is missing only there
+        cues = [(*(own for own in cue if own.offset < gap), after) for cue in cues]
     found = [(cue, any(map(is_content, cue))) for cue in dict.fromkeys(cues)]
     found.sort(key=lambda pair: (not pair[1], not pair[1] and pair[0] != (before, after)))
     if not size:
