@@ -17,6 +17,7 @@ from gec_rules.engine.result import Result, result_of
 from gec_rules.engine.rivals import pool_rivals
 from gec_rules.engine.why_not import gold_causes
 from gec_rules.formats import text as plain_text
+from gec_rules.formats.reading import read_string
 from gec_rules.formats.source import SourceSentence
 from gec_rules.installation.extras import require
 from gec_rules.rules.catalogue import all_rules, profile_rules, within_five_types
@@ -138,9 +139,9 @@ class Corrector:
         }
         return "|".join(f"{name}:{value}" for name, value in parts.items())
 
-    def correct(self, text: str) -> Correction:
-        """Correct plain text. All but the edits stays as it was."""
-        edits = [edit for result in self.results(self.read_text(text)) for edit in result.edits]
+    def correct(self, text: str, format: str = "text") -> Correction:
+        """Correct plain text, or `markdown`, `html` or `latex`. All but the edits stays as it was."""
+        edits = [edit for result in self.results(self.read_text(text, format)) for edit in result.edits]
         return Correction(plain_text.corrected_text(text, edits), tuple(edits))
 
     def correct_tokens(self, sentences: Iterable[Sequence[str] | str]) -> list[list[Edit]]:
@@ -151,8 +152,8 @@ class Corrector:
         sources = (SourceSentence(number, words, number + 1) for number, words in enumerate(lines))
         return [result.edits for result in self.results(sources)]
 
-    def read_text(self, text: str) -> Iterator[SourceSentence]:
-        return plain_text.read(text.splitlines(keepends=True), "<text>", self.tokenizer)
+    def read_text(self, text: str, format: str = "text") -> Iterator[SourceSentence]:
+        return read_string(text, format, self.tokenizer)
 
     def results(
         self,

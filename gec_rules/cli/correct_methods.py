@@ -1,7 +1,8 @@
 """The part of `correct` that runs a baseline, alone or after the rules."""
 
 import argparse
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterator
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -10,7 +11,7 @@ from scorer.errors import InputError
 
 if TYPE_CHECKING:
     from gec_rules.engine.result import Result
-    from gec_rules.formats.reading import Input
+    from gec_rules.methods.phrases import PhraseTable
 
 # The settings that mean something to a method that runs alone.
 SETTINGS = {"phrases": {"min_confidence"}, "lattice": {"min_confidence", "parser", "reparse"}}
@@ -44,7 +45,7 @@ def check(arguments: argparse.Namespace) -> None:
                 raise InputError(f"--{name.replace('_', '-')} has no effect with --method {method}")
 
 
-def results(arguments: argparse.Namespace, file: "Input") -> Iterator["Result"]:
+def method(arguments: argparse.Namespace) -> Callable[..., Iterator["Result"]]:
     from gec_rules.methods.phrases import load_table
     from gec_rules.methods.running import LatticeTask, PhraseTask, run_task
     from gec_rules.syntax.parser import Parser
@@ -59,13 +60,12 @@ def results(arguments: argparse.Namespace, file: "Input") -> Iterator["Result"]:
         task = LatticeTask(
             load_converter(arguments.model), Parser(arguments.parser), bool(arguments.reparse), least
         )
-    return run_task(task, file.sentences(), options.workers(arguments), file.name)
+    return partial(run_task, task)
 
 
-def then_phrases(
-    found: Iterable["Result"], arguments: argparse.Namespace, keep_log: bool = False
-) -> Iterator["Result"]:
-    from gec_rules.methods.running import table_after_rules, with_phrases
+def phrases(arguments: argparse.Namespace) -> "PhraseTable | None":
+    if not arguments.phrases:
+        return None
+    from gec_rules.methods.running import table_after_rules
 
-    table = table_after_rules(arguments.phrases, arguments.min_confidence)
-    return (with_phrases(result, table, keep_log) for result in found)
+    return table_after_rules(arguments.phrases, arguments.min_confidence)

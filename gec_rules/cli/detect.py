@@ -31,7 +31,7 @@ def run(arguments: argparse.Namespace) -> None:
     from gec_rules.workers.progress import with_progress
 
     task, rate = DetectionTask(_detector(arguments), Parser(arguments.parser), arguments.reparse), ErrorRate()
-    with Input(arguments.input, arguments.format) as file:
+    with Input(arguments.input, arguments.format, arguments.column) as file:
         found = run_task(task, file.sentences(), options.workers(arguments), file.name)
         flagged = rate.counting(with_progress(found, "detecting"))
         if arguments.to == "text":

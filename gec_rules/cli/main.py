@@ -14,7 +14,7 @@ from scorer.version import VERSION
 
 COMMANDS = {
     "run": "make a shared-task run: corrections, logs, a report and a score",
-    "correct": "correct a file and print the result",
+    "correct": "correct text, documents or corpora",
     "detect": "flag likely errors with a baseline detector",
     "score": "score a system's output against gold edits",
     "compare": "rank several systems, with intervals and significance tests",

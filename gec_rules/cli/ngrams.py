@@ -32,7 +32,7 @@ def run(arguments: argparse.Namespace) -> None:
     query = NgramQuery(
         size, arguments.elements, not arguments.non_continuous, arguments.unified, arguments.punctuation
     )
-    counts = count_in_file(arguments.input, arguments.format, query, arguments.parser)
+    counts = count_in_file(arguments.input, arguments.format, query, arguments.parser, arguments.column)
     ranked = sorted(counts.items(), key=lambda pair: (-pair[1], pair[0]))
     options.emit(
         (f"{count}\t{as_cell(ngram)}\n" for ngram, count in ranked if count >= arguments.min_count),

@@ -6,13 +6,13 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+from gec_rules.formats.names import FORMATS
 from scorer.files.atomic import atomic_path
 from scorer.measures.tasks import TASKS
 
 if TYPE_CHECKING:
     from gec_rules.corrector import Corrector
 
-FORMATS = ("conll", "conllu", "m2", "sgml", "tokens", "text")
 SET_BY_TASK = ("beta", "min_confidence", "coverage")
 
 
@@ -41,7 +41,16 @@ def _named_file(text: str) -> tuple[str, str]:
 
 def add_input(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("input", metavar="INPUT", help="a file, or - for standard input")
-    parser.add_argument("--format", choices=FORMATS, help="the input's format (default: detected)")
+    add_format(parser)
+
+
+def add_format(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--format", choices=FORMATS, metavar="F", help=f"{', '.join(FORMATS)} (default: detected)"
+    )
+    parser.add_argument(
+        "--column", metavar="NAME", help="the text's column in CSV or TSV, or its field in JSON Lines"
+    )
 
 
 def add_output(parser: argparse.ArgumentParser) -> None:
@@ -124,15 +133,15 @@ def corrector_from(arguments: argparse.Namespace, **defaults: Any) -> "Corrector
     return Corrector(**(defaults | stored | given))
 
 
-def emit(
-    pieces: Iterable[str], out: Path | None = None, encoding: str = "utf-8", prefix: bytes = b""
-) -> None:
+def emit(pieces: Iterable[str], out: Path | None = None) -> None:
     """Write bytes, so that neither the locale nor the platform changes the text or its line ends."""
+    emit_bytes((piece.encode("utf-8", "replace") for piece in pieces), out)
+
+
+def emit_bytes(pieces: Iterable[bytes], out: Path | None = None) -> None:
     if out is None:
         sys.stdout.flush()
-        sys.stdout.buffer.write(prefix)
-        sys.stdout.buffer.writelines(piece.encode(encoding, "replace") for piece in pieces)
+        sys.stdout.buffer.writelines(pieces)
         return
     with atomic_path(out) as scratch, scratch.open("wb") as file:
-        file.write(prefix)
-        file.writelines(piece.encode(encoding, "replace") for piece in pieces)
+        file.writelines(pieces)

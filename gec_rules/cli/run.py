@@ -30,7 +30,7 @@ def run(arguments: argparse.Namespace) -> None:
         raise InputError("--ablate and --types need --gold")
     if arguments.out.exists() and not arguments.out.is_dir():
         raise InputError("is a file; name a folder for --out", arguments.out)
-    sources = read_with_gold(arguments.input, arguments.format, arguments.gold)
+    sources = read_with_gold(arguments.input, arguments.format, arguments.gold, arguments.column)
     corrector = options.corrector_from(arguments, beta=1.0, coverage="five")
     made = make_run(
         arguments.input, sources, corrector, bool(arguments.gold), arguments.types, options.workers(arguments)

@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Iterable, Iterator
+from itertools import groupby
 from typing import Any
 
 from gec_rules.engine.result import Result, edit_record
@@ -54,7 +55,43 @@ WRITERS = {"text": as_text, "m2": as_m2, "ann": as_ann, "jsonl": as_jsonl, "diff
 
 
 def write_results(results: Iterable[Result], to: str) -> Iterator[str]:
-    return (WRITERS[to](result) for result in results if to == "text" or not result.source.is_filler)
+    if to == "text":
+        return _texts(results)
+    return (WRITERS[to](result) for result in results if not result.source.is_filler)
+
+
+def _texts(results: Iterable[Result]) -> Iterator[str]:
+    """A table's cell that gains its separator gains quotation marks too."""
+    for separator, group in groupby(results, _separator):
+        if separator is None:
+            yield from map(as_text, group)
+            continue
+        from gec_rules.formats.documents.table import quoted
+
+        cell = list(group)
+        old, new = (
+            "".join(own.source.raw.written for own in cell if own.source.raw),
+            "".join(map(as_text, cell)),
+        )
+        yield quoted(new) if separator in new and separator not in old else new
+
+
+def _separator(result: Result) -> str | None:
+    raw = result.source.raw
+    return raw.prose.separator if raw and raw.prose else None
+
+
+def write_word(results: Iterable[Result], original: bytes | None, name: str) -> bytes:
+    """The edits as tracked changes: to the document that was read, or else to a new one of the text."""
+    from gec_rules.formats.word.tracking import Change, new_document, with_tracked_changes
+
+    texts, changes = [], []
+    for result in results:
+        texts.append(result.source.raw.written if result.source.raw else "")
+        changes += [Change(*edit.characters, edit.reason) for edit in result.edits if edit.characters]
+    return (
+        with_tracked_changes(original, changes, name) if original else new_document("".join(texts), changes)
+    )
 
 
 def write_annotations(sentences: Iterable[SourceSentence], to: str) -> Iterator[str]:

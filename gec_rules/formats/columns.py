@@ -1,8 +1,13 @@
 """What the two column formats share."""
 
+import re
+
 from gec_rules.morphology.wordlists import unquoted
 from gec_rules.syntax.tree import NO_HEAD, Tree, word_in_cycle
 from scorer.errors import InputError
+
+LABEL_COLUMN = 7
+NEEDS_QUOTES = re.compile('""|[,;]')
 
 
 def split_columns(line: str, expected: int) -> list[str]:
@@ -13,7 +18,11 @@ def split_columns(line: str, expected: int) -> list[str]:
     fields = [field.strip() for field in line.strip().split("\t")]
     if len(fields) != expected or "" in fields:
         fields = line.split()
-    return [unquoted(field) for field in fields] if '"' in line else fields
+    if '"' not in line:
+        return fields
+    # A spreadsheet quotes every text, or else only those that need it. Other marks are the word's own.
+    quotes_all = len(fields) != expected or unquoted(fields[LABEL_COLUMN]) != fields[LABEL_COLUMN]
+    return [unquoted(own) if quotes_all or NEEDS_QUOTES.search(own[1:-1]) else own for own in fields]
 
 
 def whole_number(text: str, what: str, name: str, line: int) -> int:

@@ -12,20 +12,24 @@ from scorer.errors import InputError
 
 COLUMN_COUNT = 10
 RANGE_OR_EMPTY_NODE = re.compile(r"\d+[-.][1-9]\d*")
+SENTENCE_ID = re.compile(r"#\s*sent_id\s*=\s*([^\s\"]+(?: [^\s\"]+)*)")
 Rows = list[tuple[int, list[str]]]
 
 
 def read(lines: Iterable[str], name: str) -> Iterator[SourceSentence]:
-    for number, rows in enumerate(_sentence_rows(lines, name)):
+    for number, (given_id, rows) in enumerate(_sentence_rows(lines, name)):
         words = ["_".join(fields[1].split()) for _, fields in rows]
-        yield SourceSentence(number, words, rows[0][0], _tree(words, rows, name))
+        yield SourceSentence(number, words, rows[0][0], _tree(words, rows, name), given_id=given_id)
 
 
-def _sentence_rows(lines: Iterable[str], name: str) -> Iterator[Rows]:
+def _sentence_rows(lines: Iterable[str], name: str) -> Iterator[tuple[str, Rows]]:
+    """Each sentence's `sent_id`, if it has one, and its rows."""
     rows: Rows = []
+    given_id = next_id = ""
     for line_number, line in enumerate(lines, 1):
         fields = split_columns(line, COLUMN_COUNT)
         if not any(fields) or fields[0].lstrip('"').startswith("#"):
+            next_id = found[1] if (found := SENTENCE_ID.search(line)) else next_id
             continue
         if len(fields) != COLUMN_COUNT:
             raise InputError(f"expected the 10 columns of CoNLL-U, found {len(fields)}", name, line_number)
@@ -33,13 +37,15 @@ def _sentence_rows(lines: Iterable[str], name: str) -> Iterator[Rows]:
             continue
         position = whole_number(fields[0], "word's id", name, line_number)
         if rows and position == 1:
-            yield rows
+            yield given_id, rows
             rows = []
+        if not rows:
+            given_id, next_id = next_id, ""
         if position != len(rows) + 1:
             raise InputError(f"expected word {len(rows) + 1}, found {position}", name, line_number)
         rows.append((line_number, fields))
     if rows:
-        yield rows
+        yield given_id, rows
 
 
 def _tree(words: list[str], rows: Rows, name: str) -> Tree | None:

@@ -25,6 +25,7 @@ class Prose:
 
     All that lies between two characters is markup. No edit may change a character that is `fixed`.
     `source` is the file from `offset` on, and `escape` writes new text as the file's format needs it.
+    It `leads_on` if its last sentence may go on in a list or in code. `record` names a table's row.
     `separator` is set for a table's cell that has no quotation marks: it needs them if it gains one.
     """
 
@@ -36,6 +37,7 @@ class Prose:
     offset: int = 0
     escape: Callable[[str], str] = str
     is_fragment: bool = False
+    leads_on: bool = False
     record: str | None = None
     separator: str | None = None
 
@@ -118,7 +120,7 @@ class Prose:
         yield Splice(start, end, new)
 
     def _markup_holds(self, start: int, end: int, new: str) -> bool:
-        """Emphasis or a link is left neither empty nor with a space just inside it."""
+        """Emphasis or a link is not left empty, with a space just inside it, or opening on a mark."""
         left, right = start, end
         while left and not self._follows_markup(left):
             left -= 1
@@ -129,6 +131,8 @@ class Prose:
             return old != old.strip()
         opens = not old[0].isspace() and not self.text[max(0, left - 1) : left].strip()
         closes = not old[-1].isspace() and not self.text[right : right + 1].strip()
+        if left and opens and old[0].isalnum() and not new[0].isalnum():
+            return False
         return not (opens and new[0].isspace()) and not (closes and new[-1].isspace())
 
     def _insertion(self, at: int, new: str) -> list[Splice] | None:

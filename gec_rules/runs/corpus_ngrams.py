@@ -22,11 +22,13 @@ class NgramQuery(NamedTuple):
     punctuation: bool
 
 
-def count_in_file(path: str, format: str | None, query: NgramQuery, parser_name: str | None) -> Counter[str]:
+def count_in_file(
+    path: str, format: str | None, query: NgramQuery, parser_name: str | None, column: str | None = None
+) -> Counter[str]:
     element_kinds(query.elements, query.size)
     counts: Counter[str] = Counter()
     parser = Parser(parser_name)
-    with Input(path, format) as file:
+    with Input(path, format, column) as file:
         for batch in batched(with_progress((own for own in file.sentences() if own.words), "counting"), 256):
             parsed = iter(parser.parse([source.words for source in batch if not source.tree]))
             for source in batch:

@@ -7,9 +7,11 @@ from typing import TypeVar
 Item = TypeVar("Item")
 
 
-def with_progress(items: Iterable[Item], title: str, total: int | None = None) -> Iterator[Item]:
+def with_progress(
+    items: Iterable[Item], title: str, total: int | None = None, unit: str = "sentences"
+) -> Iterator[Item]:
     if not sys.stderr.isatty():
         return iter(items)
     from tqdm import tqdm
 
-    return iter(tqdm(items, title, total, leave=False, unit=" sentences", delay=1.5))
+    return iter(tqdm(items, title, total, leave=False, unit=f" {unit}", delay=1.5))

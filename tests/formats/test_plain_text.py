@@ -25,6 +25,15 @@ def correct(data, *flags):
         ("She gave me an\nadvice. We discussed about it.", "She gave me\nadvice. We discussed it."),
         ("Type `he go` at https://x.org/a apple now.", "Type `he go` at https://x.org/a apple now."),
         ("```\nhe go home\n```\nHe go home.", "```\nhe go home\n```\nHe goes home."),
+        (
+            "It is an hon\xadour. The stu\u200bdents is late.",
+            "It is an hon\xadour. The stu\u200bdents are late.",
+        ),
+        (
+            "He is an hon-\r\n  est man with two stu-\ndent.",
+            "He is an hon-\r\n  est man with two stu-\ndents.",
+        ),
+        ("I don`t mind. He don´t mind. We can`t.", "I don`t mind. He doesn´t mind. We can`t."),
     ],
 )
 def test_only_the_edits_change(text, expected, written):
@@ -40,6 +49,11 @@ def test_the_encoding_comes_back(encoding):
 def test_a_decomposed_accent_does_not_hide_the_end_of_a_sentence(written):
     sentences = written.read_text("We met at a cafe\u0301. Tom paid.")
     assert [source.words[-2:] for source in sentences] == [["cafe\u0301", "."], ["paid", "."]]
+
+
+def test_a_compound_keeps_its_hyphen_at_a_line_end(written):
+    (source,) = written.read_text("A well-\nknown Eu-\nropean pre-\nand post-war poet")
+    assert source.words == ["A", "well-known", "European", "pre-", "and", "post-war", "poet"]
 
 
 @given(st.text("ab .\n\r\t`\"'’-<>/:@\u00a0\u2028😀A", max_size=60))

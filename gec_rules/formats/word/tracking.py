@@ -5,7 +5,7 @@ import re
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Iterator
 from copy import deepcopy
-from itertools import count, pairwise
+from itertools import accumulate, count, pairwise
 from os.path import commonprefix
 from typing import NamedTuple
 
@@ -18,6 +18,7 @@ AUTHOR = "gec-rules"
 INSERTED = (f"{W}ins", f"{W}moveTo")
 KEEP_SPACE = {"{http://www.w3.org/XML/1998/namespace}space": "preserve"}
 NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+PARAGRAPH = re.compile(r"(?:[^\S\r\n]*+\S[^\r\n]*+(?:(?:\r\n?|\n)(?=[^\S\r\n]*+\S))?)+")
 WORD_OR_MARK = re.compile(r"\w+(?:['’]\w+)*|\W")
 
 
@@ -38,13 +39,27 @@ class Stretch(NamedTuple):
     element: Element
 
 
-def new_document(text: str) -> bytes:
-    """A document whose `text` is this one's, if that has single blank lines between its paragraphs."""
+def new_document(text: str, changes: Iterable[Change] = ()) -> bytes:
+    """Plain text as a document, with tracked changes whose offsets count in that text."""
     package = Package(None, None)
     body = etree.SubElement(package.edited(package.main), f"{W}body")
-    for paragraph in text.split("\n\n"):
-        etree.SubElement(body, f"{W}p").append(_run(paragraph))
-    return package.to_bytes()
+    starts, texts = [], []
+    for found in PARAGRAPH.finditer(text):
+        starts.append(found.start())
+        texts.append(found[0])
+        etree.SubElement(body, f"{W}p").append(_run(_with_line_feeds(found[0])))
+    new_starts = list(accumulate((len(_with_line_feeds(own)) + len("\n\n") for own in texts), initial=0))
+
+    def moved(offset: int) -> int:
+        index = max(0, bisect_right(starts, offset) - 1)
+        return new_starts[index] + len(_with_line_feeds(texts[index][: max(0, offset - starts[index])]))
+
+    own = (Change(moved(start), moved(end), _with_line_feeds(new), why) for start, end, new, why in changes)
+    return with_tracked_changes(package.to_bytes(), own if texts else ())
+
+
+def _with_line_feeds(text: str) -> str:
+    return text.replace("\r\n", "\n").replace("\r", "\n")
 
 
 def with_tracked_changes(content: bytes, changes: Iterable[Change], name: str | None = None) -> bytes:

@@ -1,0 +1,1 @@
+"""`correct` on files: one, several or a folder."""
