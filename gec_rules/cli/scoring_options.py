@@ -7,7 +7,9 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from gec_rules.runs.comparison.gold import ParsingGold
+from scorer.errors import InputError
 from scorer.files.loading import SYSTEM_FORMATS, load_gold_argument, require_one_stdin
+from scorer.files.m2 import Block
 from scorer.files.system import System
 from scorer.measures.options import MEASURES
 from scorer.measures.tasks import TASKS, Task
@@ -15,7 +17,7 @@ from scorer.statistics.result import Score
 from scorer.tables.layout import FORMATS
 
 SYSTEM_HELP = "corrected text, an M2 file, a run folder, or flagged spans as JSONL; - is standard input"
-GOLD_HELP = "the source sentences and gold edits, as M2; or, with --references, the source text"
+GOLD_HELP = "M2, SGML, BEA-2019's JSON or labelled tokens; or, with --references, the source text"
 WITHOUT_TASK = Task("", 0.5, None, "")
 
 
@@ -74,17 +76,38 @@ class Scoring:
         self.beta = task.beta if arguments.beta is None else arguments.beta
         self.types = task.types if arguments.types is None else arguments.types
         self.by_type = bool(arguments.by_type or arguments.cat)
+        self._is_labelled = False
         if arguments.references:
             require_one_stdin([arguments.gold, *systems, *arguments.references])
             references = map(Path, arguments.references)
             self.gold = ParsingGold(Path(arguments.gold), references=references, parser=arguments.parser)
         else:
-            name, blocks = load_gold_argument(arguments.gold, systems, usage)
+            name, blocks = self._gold_blocks(systems, usage)
             self.gold = ParsingGold(blocks, name, parser=arguments.parser)
         self._said: set[str] = set()
         self._warn(self.gold.warnings)
 
+    def _gold_blocks(self, systems: Sequence[str], usage: str) -> tuple[str, list[Block]]:
+        path = self._arguments.gold
+        try:
+            return load_gold_argument(path, systems, usage)
+        except InputError:
+            from gec_rules.runs.comparison.other_gold import read_other_gold
+
+            if not (found := read_other_gold(path)):
+                raise
+        if found[0] == "labels":
+            self._is_labelled, self.measure = True, self.measure or "token-detection"
+            if self.measure != "token-detection":
+                raise InputError("has labels but no corrections, so its measure is token-detection", path)
+        return path, found[1]
+
     def load(self, path: str) -> System:
+        if self._is_labelled:
+            from gec_rules.runs.comparison.other_gold import read_labelled_system
+
+            if labelled := read_labelled_system(path):
+                return self.gold.load(labelled)
         return self.gold.load(Path(path), self._arguments.system_format)
 
     def score(self, system: System, typed: bool = False) -> Score:

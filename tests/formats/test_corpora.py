@@ -109,6 +109,20 @@ def test_labelled_tokens_give_sentences_and_flags(save):
 
 
 @pytest.mark.parametrize(
+    "gold, system",
+    [
+        (json.dumps(BEA), "I ate a pear .\nShe has two cat\n"),
+        (LABELS, 'She has "\nFine\n'),
+        (LABELS, LABELS),
+    ],
+    ids=["bea", "labels", "labels on both sides"],
+)
+def test_either_is_gold_for_the_scorer(gold, system, save):
+    score = json.loads(command("score", save("system", system), save("gold", gold), "--json").text)
+    assert (score["correct"], score["proposed"]) == (1, 1)
+
+
+@pytest.mark.parametrize(
     "name, source",
     [
         ("a.txt", "Cats\n\nHe go.\n"),

@@ -33,6 +33,8 @@ def a_or_an(word: Token, lexicon: Lexicon) -> Outcome:
     allowed = indefinite_articles(following.text)
     if word.lower in allowed:
         return None
+    if following.tag == "ADD":
+        return "we cannot tell how code, maths or an address is said"
     if word.tag != "DT" or (word.text == "A" and word.before.is_word and not word.before.text.isupper()):
         return "`A` is a letter here"
     if (
