@@ -1,0 +1,1 @@
+"""Capitals, spaces and hyphens."""
