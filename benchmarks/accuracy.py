@@ -1,111 +1,101 @@
 """Rebuilds the tables of docs/accuracy.md. DATA is laid out as that page describes."""
 
 import argparse
-import time
 from collections import defaultdict
-from dataclasses import replace
-from functools import cache
+from collections.abc import Callable, Iterator
 from pathlib import Path
+from typing import Any
 
-from gec_rules.corrector import Corrector
-from gec_rules.engine.parsing import trees_of
-from gec_rules.engine.result import result_of
-from gec_rules.formats.m2 import system_block
-from gec_rules.formats.reading import read_annotated, read_sentences
-from gec_rules.formats.source import SourceSentence
-from gec_rules.syntax.parser import Parser
-from gec_rules.workers.ordered import batched
+from corpora import FILES, System, Trial, corpus
+
+from gec_rules.edit import ERROR_TYPES
+from gec_rules.workers.garbage import collect_garbage_seldom
 from scorer import Gold, Score
-from scorer.files.error_types import FIVE_TYPES
 from scorer.tables.layout import as_markdown
 
-CORPORA = {
-    "W&I": ["wi/A.dev.m2", "wi/B.dev.m2", "wi/C.dev.m2"],
-    "FCE": ["fce/dev.m2"],
-    "CoNLL-2014": ["conll2014/official-2014.combined.m2"],
-    "CWEB": ["cweb/CWEB-G.dev.m2", "cweb/CWEB-S.dev.m2"],
-    "textbook": ["native/openstax/college-success.txt.gz"],
-    "PLOS": ["native/oanc/plos.txt.gz"],
-}
-DEV, CLEAN = ("W&I", "FCE"), ("CWEB", "textbook", "PLOS")
-PARTS = ("dev", "reader", "calibration", "conll2014")
 CURVE_THRESHOLDS = (0.05, 0.1, 0.15, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8)
+LEAST_EDITS_IN_BAND = 50
+# A part yields a system's cells, each with its table's title and its column's.
+Cells = Iterator[tuple[str, str, str]]
+Tried = Callable[..., Trial]
 
 
-@cache
-def parsed_corpus(files: tuple[Path, ...], parser_name: str | None) -> list[SourceSentence]:
-    parser, sources = Parser(parser_name), (source for path in files for source in read_sentences(path))
-    pairs = (
-        pair for batch in batched(sources, 256) for pair in zip(batch, trees_of(batch, parser), strict=True)
-    )
-    return [replace(source, tree=tree) for source, tree in pairs]
-
-
-class Trial:
-    """One system on one corpus, weighed once and then decided at any threshold."""
-
-    def __init__(self, corrector: Corrector, sources: list[SourceSentence]) -> None:
-        self.corrector, self.sources = corrector, sources
-        started = time.perf_counter()
-        self.analyses = [own for batch in batched(sources, 256) for own in corrector.analyse(batch)]
-        self.tokens = sum(len(source.words) for source in sources)
-        self.speed = self.tokens / (time.perf_counter() - started)
-        self.gold = Gold([source.block for source in sources])
-
-    def score(self, threshold: float, beta: float, types: str | None) -> Score:
-        for analysis in filter(None, self.analyses):
-            self.corrector.decide(analysis, threshold)
-        pairs = zip(self.sources, self.analyses, strict=True)
-        self.edits = [result_of(source, own, False).edits if own else [] for source, own in pairs]
-        blocks = [
-            system_block(source.words, own) for source, own in zip(self.sources, self.edits, strict=True)
-        ]
-        return self.gold.score(blocks, beta, types)
-
-    def for_beta(self, beta: float | None, types: str | None = "five") -> Score:
-        return self.score(self.corrector.threshold_for(beta), beta or 0.5, types)
-
-
-def points(*shares: float) -> list[str]:
-    return [f"{100 * share:.1f}" for share in shares]
+def percent(share: float | None, digits: int = 1) -> str:
+    return f"{100 * (share or 0):.{digits}f}"
 
 
 def prf(score: Score) -> list[str]:
-    return points(score.precision, score.recall, score.f)
+    return [percent(own) for own in (score.precision, score.recall, score.f)]
 
 
-def false_alarms(corrector: Corrector, sources: list[SourceSentence]) -> str:
-    """Edits in 1,000 tokens that no annotator made, at the reader's threshold."""
-    blocks = [system_block(result.source.words, result.edits) for result in corrector.results(sources)]
-    wrong = sum(
-        row.proposed - row.correct
-        for row in Gold([own.block for own in sources]).score(blocks).by_rule.values()
-    )
-    return f"{1000 * wrong / sum(len(source.words) for source in sources):.2f}"
+def tests(tried: Tried, data: Path) -> Cells:
+    for name, beta, types in (("CoNLL-2013", 1, "five"), ("CoNLL-2014", 0.5, None)):
+        score = tried(name, task=name.replace("-", "").lower()).score(beta, types)
+        yield from (
+            (name, column, cell) for column, cell in zip(("P", "R", f"F{beta}"), prf(score), strict=True)
+        )
 
 
-def calibration_rows(name: str, trials: list[Trial]) -> list[list[str]]:
+def all_types(tried: Tried, data: Path) -> Cells:
     bands = defaultdict(list)
-    for trial in trials:
-        verdicts = trial.score(0.05, 1, "five").sentences
-        for edits, verdict in zip(trial.edits, verdicts, strict=True):
-            for edit, own in zip(edits, verdict.system, strict=True):
-                bands[min(9, int(10 * edit.confidence))].append((edit.confidence, bool(own.correct)))
-    return [
-        [
-            name,
-            f"{band / 10:.1f} to {(band + 1) / 10:.1f}",
-            str(len(own)),
-            *points(*(sum(column) / len(own) for column in zip(*own, strict=True))),
-        ]
-        for band, own in sorted(bands.items())
-    ]
+    for name in ("BEA-2019", "FCE"):
+        trial = tried(name, task="bea2019")
+        score = trial.score(measure="span")
+        yield from (
+            ("All types", f"{name} {own}", cell)
+            for own, cell in zip(("P", "R", "F0.5"), prf(score), strict=True)
+        )
+        counts = defaultdict(list)
+        for edit, is_right in _judged(trial):
+            counts[edit.error_type].append(is_right)
+        for own in ERROR_TYPES:
+            yield f"Right / made, {name}", own, f"{sum(counts[own])} / {len(counts[own])}"
+        for edit, is_right in _judged(trial.at(0.1)) if trial.system.judge else ():
+            bands[min(9, int(10 * edit.confidence))].append(is_right)
+    for band, own in sorted(bands.items()):
+        if len(own) >= LEAST_EDITS_IN_BAND:
+            yield "Confidence", f"{band / 10:.1f}–{(band + 1) / 10:.1f}", percent(sum(own) / len(own))
+    gold = Gold(data / "jfleg/dev.src", references=sorted(data.glob("jfleg/dev.ref*")))
+    outputs = [own.words for own in tried("JFLEG", task="jfleg").results]
+    yield "All types", "JFLEG GLEU", percent(gold.score(outputs, measure="gleu").value)
+
+
+def _judged(trial: Trial) -> Iterator[tuple[Any, bool]]:
+    for result in trial.results:
+        gold = {
+            (own.start, own.end, text)
+            for own in result.source.annotators.get(0, ())
+            for text in own.corrections
+        }
+        yield from ((edit, (edit.start, edit.end, edit.replacement) in gold) for edit in result.edits)
+
+
+def five_types(tried: Tried, data: Path) -> Cells:
+    for name in ("W&I", "FCE"):
+        trial = tried(name, task="conll2013")
+        cells = prf(trial.score(1, "five"))
+        yield from (
+            ("Five types", f"{name} {own}", cell) for own, cell in zip(("P", "R", "F1"), cells, strict=True)
+        )
+        score = trial.at(trial.system.threshold_for(None), for_reader=True).score(0.5, "five")
+        yield "Five types", f"{name}, a reader's P / R", " / ".join(prf(score)[:2])
+
+
+def reader(tried: Tried, data: Path) -> Cells:
+    for coverage in ("five", "all"):
+        title = f"For a reader, {coverage} types"
+        yield title, "CWEB alarms", f"{tried('CWEB', coverage=coverage).alarms:.2f}"
+        for name in ("Tatoeba", "BLiMP good", "BLiMP bad"):
+            yield title, f"{name}, % changed", percent(tried(name, coverage=coverage).changed, 2)
+
+
+PARTS = {own.__name__.replace("_", "-"): own for own in (tests, all_types, five_types, reader)}
 
 
 def other_systems(data: Path) -> list[list[str]]:
     from harper_baseline import correct_lines
 
-    gold = Gold(data / CORPORA["CoNLL-2014"][0])
+    gold = Gold(data / FILES["CoNLL-2014"][0])
     outputs = {path.name: path for path in (data / "conll2014/submissions").iterdir() if path.name != "INPUT"}
     harper = correct_lines([list(block.tokens) for block in gold.blocks])
     return [[name, *prf(gold.score(output))] for name, output in (outputs | {"Harper": harper}).items()]
@@ -139,79 +129,55 @@ def draw_curves(curves: dict[str, list[Score]], path: Path) -> None:
 
 def read_arguments() -> argparse.Namespace:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("data", type=Path, metavar="DATA")
-    parser.add_argument(
-        "--profiles", nargs="*", default=["sidorov2013", "rules", "full"], help="add lm if it is installed"
+    add = parser.add_argument
+    add("data", type=Path, metavar="DATA")
+    add("--profiles", nargs="*", default=["sidorov2013", "rules", "full"], help="add lm if it is installed")
+    add("--packs", nargs="+", default=[], metavar="DIR", help="also score the full profile with these packs")
+    add("--parser", metavar="NAME", help="in place of the built-in one")
+    add("--parts", nargs="*", choices=PARTS, default=list(PARTS))
+    add(
+        "--every",
+        type=int,
+        default=1,
+        metavar="N",
+        help="only every Nth sentence, but all of the tests and JFLEG",
     )
-    parser.add_argument(
-        "--learner-pack", type=Path, metavar="DIR", help="also score the full profile with this pack"
-    )
-    parser.add_argument("--parser", metavar="NAME", help="in place of the built-in one")
-    parser.add_argument("--parts", nargs="+", choices=PARTS, default=PARTS)
-    parser.add_argument(
-        "--conll2013", nargs=2, type=Path, metavar=("CONLL", "GOLD"), help="the official release's files"
-    )
-    parser.add_argument("--curve", type=Path, metavar="IMAGE", help="draw precision against recall")
+    add("--others", action="store_true", help="also score Harper and the CoNLL-2014 submissions")
+    add("--curve", type=Path, metavar="IMAGE", help="draw precision against recall")
     return parser.parse_args()
 
 
 def main() -> None:
     arguments = read_arguments()
-    systems = {profile: {"profile": profile} for profile in arguments.profiles}
-    if arguments.learner_pack:
-        systems["full, learner pack"] = {"pack": arguments.learner_pack}
-    measures = [f"{corpus} {name}" for corpus in DEV for name in ("P", "R", "F1", "F0.5")]
-    dev, by_type = [["System", *measures, "Tokens/s"]], [["System", "Corpus", *FIVE_TYPES]]
-    reader = [["System", "Threshold", "W&I P", "W&I R", *(f"Alarms, {own}" for own in CLEAN)]]
-    bands = [["System", "Confidence", "Edits", "Mean, %", "Right, %"]]
-    conll2014, conll2013, curves = [["System", "P", "R", "F0.5"]], [["System", "P", "R", "F1"]], {}
-
-    def corpus(name: str) -> list[SourceSentence]:
-        return parsed_corpus(tuple(arguments.data / file for file in CORPORA[name]), arguments.parser)
-
-    for name, settings in systems.items():
-        corrector = Corrector(**settings)
-        trials = [Trial(corrector, corpus(own)) for own in DEV]
-        if "dev" in arguments.parts:
-            scores = [trial.for_beta(1) for trial in trials]
-            cells = (
-                prf(score) + points(trial.for_beta(0.5).f)
-                for score, trial in zip(scores, trials, strict=True)
-            )
-            dev.append([name, *(cell for own in cells for cell in own), f"{round(trials[0].speed, -2):,.0f}"])
-            for title, score in zip(DEV, scores, strict=True):
-                rows = [score.by_type[own] for own in FIVE_TYPES]
-                by_type.append(
-                    [name, title, *(" / ".join(points(row.precision or 0, row.recall or 0)) for row in rows)]
-                )
-        if "reader" in arguments.parts and name != "sidorov2013":
-            alarms = [false_alarms(corrector, corpus(own)) if name != "lm" else "not run" for own in CLEAN]
-            reader.append([name, f"{corrector.threshold:.2f}", *prf(trials[0].for_beta(None))[:2], *alarms])
-        if "calibration" in arguments.parts and corrector.judge:
-            bands += calibration_rows(name, trials)
-        if "conll2014" in arguments.parts:
-            conll2014.append(
-                [f"gec-rules {name}", *prf(Trial(corrector, corpus("CoNLL-2014")).for_beta(0.5, None))]
-            )
-        if arguments.conll2013:
-            conll2013.append(
-                [name, *prf(Trial(corrector, list(read_annotated(*arguments.conll2013))).for_beta(1))]
-            )
-        if arguments.curve:
-            curves[name] = [trials[0].score(threshold, 1, "five") for threshold in CURVE_THRESHOLDS]
-    if "conll2014" in arguments.parts:
-        conll2014[1:] = sorted(conll2014[1:] + other_systems(arguments.data), key=lambda row: -float(row[3]))
-    tables = {
-        "Dev": dev,
-        "By type, P / R": by_type,
-        "For a reader": reader,
-        "Calibration": bands,
-        "CoNLL-2014": conll2014,
-        "CoNLL-2013": conll2013,
+    collect_garbage_seldom()
+    systems = {own: {"profile": own} for own in arguments.profiles} | {
+        own: {"pack": own} for own in arguments.packs
     }
-    for title, table in tables.items():
-        if table[1:]:
-            print(f"## {title}\n\n{as_markdown(table, 2 if table in (by_type, bands) else 1)}")
+    tables: dict[str, dict[str, dict[str, str]]] = defaultdict(lambda: defaultdict(dict))
+    curves = {}
+    for system, settings in systems.items():
+
+        def tried(name: str, settings: dict = settings, **more: str) -> Trial:
+            step = 1 if name.startswith(("CoNLL", "JFLEG")) else arguments.every
+            return Trial(
+                System(**settings, **more, parser=arguments.parser), corpus(arguments.data, name)[::step]
+            )
+
+        for part in arguments.parts:
+            for title, column, cell in PARTS[part](tried, arguments.data):
+                tables[title][system][column] = cell
+        if arguments.curve:
+            trial = tried("W&I", coverage="five")
+            curves[system] = [trial.at(own).score(1, "five") for own in CURVE_THRESHOLDS]
+    for title, rows in tables.items():
+        columns = list(dict.fromkeys(column for row in rows.values() for column in row))
+        cells = [[system, *(row.get(own, "") for own in columns)] for system, row in rows.items()]
+        print(f"## {title}\n\n{as_markdown([['System', *columns], *cells])}")
+    if arguments.others:
+        print(
+            "## Others on "
+            f"CoNLL-2014\n\n{as_markdown([['System', 'P', 'R', 'F0.5'], *other_systems(arguments.data)])}"
+        )
     if arguments.curve:
         draw_curves(curves, arguments.curve)
 

@@ -26,7 +26,7 @@ class Blending:
         self.lexicon, self.analyses = corrector.lexicon, analyses
         self.errors = sum(bool(five_type(edit.type)) for own in sources for edit in own.annotators[0])
         self.right = {
-            own: share_right(own, source, gold_changes(source))
+            own: share_right(own, source, gold_changes(source, only_five=True))
             for source, analysis in zip(sources, analyses, strict=True)
             for own in analysis.proposals
         }

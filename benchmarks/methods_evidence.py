@@ -26,7 +26,7 @@ def overlap(proposal: Proposal, flags: list[Flag]) -> list[float]:
 
 
 def tried(sources: list[SourceSentence], models: Path) -> list[list[str]]:
-    corrector, trees = Corrector(), [source.tree for source in sources]
+    corrector, trees = Corrector(coverage="five"), [source.tree for source in sources]
     analyses = corrector.proposed(sources)
     corrector.judge.weigh(analyses)
     blending, patterns = Blending(corrector, sources, analyses), load_classifier(models / "patterns", "svm")
