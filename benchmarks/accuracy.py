@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import Any
 
-from corpora import FILES, System, Trial, corpus
+from corpora import DEV, FILES, System, Trial, corpus
 
 from gec_rules.edit import ERROR_TYPES
 from gec_rules.workers.garbage import collect_garbage_seldom
@@ -71,7 +71,7 @@ def _judged(trial: Trial) -> Iterator[tuple[Any, bool]]:
 
 
 def five_types(tried: Tried, data: Path) -> Cells:
-    for name in ("W&I", "FCE"):
+    for name in DEV:
         trial = tried(name, task="conll2013")
         cells = prf(trial.score(1, "five"))
         yield from (

@@ -24,6 +24,7 @@ FILES = {
     "CoNLL-2014": ["conll2014/official-2014.combined.m2"],
     "CWEB": ["cweb/CWEB-G.dev.m2", "cweb/CWEB-S.dev.m2"],
 }
+DEV = ("W&I", "FCE")
 _TREES: dict[tuple[str | Path | None, str], Tree | None] = {}
 
 
@@ -39,13 +40,7 @@ def corpus(data: Path, name: str) -> list[SourceSentence]:
     if name.startswith("BLiMP"):
         with (data / "blimp/pairs.tsv").open(encoding="utf-8") as file:
             rows = csv.DictReader(file, delimiter="\t", quoting=csv.QUOTE_NONE)
-            return _tokenised(
-                [
-                    row[name.split()[1]]
-                    for row in rows
-                    if "agreement" in row["paradigm"] or "distractor" in row["paradigm"]
-                ]
-            )
+            return _tokenised([row[name.split()[1]] for row in rows if "agreement" in row["paradigm"]])
     return [source for file in FILES[name] for source in read_sentences(data / file)]
 
 

@@ -10,8 +10,8 @@ from pathlib import Path
 from random import Random
 
 import torch
-from accuracy import CORPORA, DEV
 from blending import Blending
+from corpora import DEV, FILES
 
 from gec_rules.corrector import Corrector
 from gec_rules.evidence.calibration import Blend
@@ -44,9 +44,7 @@ def main() -> None:
     parser.add_argument("--models", nargs="+", default=MODELS)
     arguments = parser.parse_args()
     torch.set_num_threads(1)
-    dev = [
-        source for name in DEV for file in CORPORA[name] for source in read_sentences(arguments.data / file)
-    ]
+    dev = [source for name in DEV for file in FILES[name] for source in read_sentences(arguments.data / file)]
     sources, corrector = Random(0).sample(dev, arguments.sentences), Corrector()
     tokens = sum(len(source.words) for source in sources)
     rows = [["Model", "F1 without", "F1 with", "Tokens/s, one core"]]

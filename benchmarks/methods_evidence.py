@@ -6,10 +6,10 @@ MODELS is the folder that `methods.py --save` wrote.
 import argparse
 from pathlib import Path
 
-from accuracy import CORPORA, DEV, Trial, parsed_corpus, points
+from accuracy import percent
 from blending import LEAST_CONFIDENCE, Blending
+from corpora import DEV, System, Trial, corpus
 
-from gec_rules.corrector import Corrector
 from gec_rules.engine.proposal import Proposal
 from gec_rules.formats.source import SourceSentence
 from gec_rules.methods.alek import load_detector
@@ -26,8 +26,9 @@ def overlap(proposal: Proposal, flags: list[Flag]) -> list[float]:
 
 
 def tried(sources: list[SourceSentence], models: Path) -> list[list[str]]:
-    corrector, trees = Corrector(coverage="five"), [source.tree for source in sources]
+    corrector = System(coverage="five")
     analyses = corrector.proposed(sources)
+    trees = [own.sentence.tree for own in analyses]
     corrector.judge.weigh(analyses)
     blending, patterns = Blending(corrector, sources, analyses), load_classifier(models / "patterns", "svm")
     detectors = {
@@ -57,10 +58,14 @@ def kept(corpora: list[list[SourceSentence]], models: Path, packs: dict[str, Pat
     rows = [["Pack", "--evidence", *(f"{name} {measure}" for name in DEV for measure in ("F1", "F0.5"))]]
     for title, pack in packs.items():
         for names in (["Phrase rules"], ["Lattice"], list(KEPT)):
-            corrector = Corrector(pack=pack, evidence=[models / KEPT[name] for name in names])
+            corrector = System(pack=pack, coverage="five", evidence=[models / KEPT[name] for name in names])
             trials = [Trial(corrector, sources) for sources in corpora]
-            scores = (trial.for_beta(beta).f for trial in trials for beta in (1, 0.5))
-            rows.append([title, ", ".join(names), *points(*scores)])
+            scores = (
+                own.at(corrector.threshold_for(beta)).score(beta, "five").f
+                for own in trials
+                for beta in (1, 0.5)
+            )
+            rows.append([title, ", ".join(names), *map(percent, scores)])
     return rows
 
 
@@ -70,7 +75,7 @@ def main() -> None:
     parser.add_argument("models", type=Path, metavar="MODELS")
     parser.add_argument("--learner-pack", type=Path, metavar="DIR", help="also try them beside this pack")
     arguments = parser.parse_args()
-    corpora = [parsed_corpus(tuple(arguments.data / file for file in CORPORA[name]), None) for name in DEV]
+    corpora = [corpus(arguments.data, name) for name in DEV]
     print(as_markdown(tried([source for own in corpora for source in own], arguments.models)), flush=True)
     packs = {"Default": None} | ({"Learner": arguments.learner_pack} if arguments.learner_pack else {})
     print(as_markdown(kept(corpora, arguments.models, packs), 2))
