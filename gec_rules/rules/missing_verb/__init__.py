@@ -1,0 +1,1 @@
+"""Rules for a missing `be`, `do` or `have`."""
