@@ -8,8 +8,6 @@ from typing import NamedTuple
 from gec_rules.morphology import dictionary
 from gec_rules.morphology.wordlists import rows, words
 
-# A noun's ending, and what its adjective has in its place.
-ENDINGS = (("ance", "ant"), ("ence", "ent"), ("iness", "y"), ("ness", ""), ("bility", "ble"))
 # An adjective's ending, and what its adverb has in its place.
 ADVERB_ENDINGS = (("", "ly"), ("y", "ily"), ("le", "ly"), ("ic", "ically"), ("ue", "uly"), ("ll", "lly"))
 # With -ly, these mean something else.
@@ -25,7 +23,8 @@ class Family(NamedTuple):
 
 
 @cache
-def _families() -> dict[str, Family]:
+def families() -> dict[str, Family]:
+    """Each word's family, from `lexicons/families.tsv`."""
     found: dict[str, Family] = {}
     for fields in rows("families.tsv"):
         family = Family(*(field.strip("-") for field in fields))
@@ -43,15 +42,6 @@ def can_be(word: str, word_class: str) -> bool:
 def _derived(word: str, endings: Iterable[tuple[str, str]], word_class: str) -> str | None:
     made = (word.removesuffix(old) + new for old, new in endings if word.endswith(old))
     return next((own for own in made if can_be(own, word_class)), None)
-
-
-@lru_cache(20_000)
-def family_of(word: str) -> Family | None:
-    if word in _families():
-        return _families()[word]
-    if can_be(word, "noun") and word != "business" and (adjective := _derived(word, ENDINGS, "adj")):
-        return Family(word, adjective, "")
-    return None
 
 
 @lru_cache(20_000)

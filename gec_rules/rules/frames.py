@@ -3,16 +3,15 @@
 A frame is a row of places, such as `@be (@degree) _ than`. `_` is the word at hand, `(...)` is optional,
 and `~` is up to six words with no punctuation. A place has choices between `|`; `!` before them denies them
 all, and `&` joins such tests. A choice is a word, `+lemma`, a tag, `NN*` for tags that start so, `^` for the
-sentence's edge, `$` for that or punctuation, or one of the classes in `_marks`.
+sentence's edge, `$` for that or punctuation, or one of the `@` classes below.
 """
 
-from collections.abc import Sequence
-from functools import cached_property, lru_cache
-from itertools import islice
+from collections.abc import Callable, Sequence
+from functools import cache, cached_property
 from typing import NamedTuple
 
 from gec_rules.morphology.families import can_be, degree_of
-from gec_rules.morphology.inflection import lemma, verb_tags
+from gec_rules.morphology.inflection import verb_tags
 from gec_rules.morphology.wordlists import rows, word_list, words
 from gec_rules.rules.fixes import Change, Outcome, append, delete, fix, replace
 from gec_rules.rules.word_classes import (
@@ -27,11 +26,10 @@ from gec_rules.rules.word_classes import (
     SUBORDINATORS,
     TIMES,
     is_break,
-    onwards,
 )
 from gec_rules.syntax.clauses import FINITE_TAGS
 from gec_rules.syntax.phrases import ARTICLES
-from gec_rules.syntax.sentence import Token
+from gec_rules.syntax.sentence import NOTHING, Token
 
 GAP = 6
 CLASSES = {
@@ -48,49 +46,79 @@ CLASSES = {
     "$": BREAKS,
     "^": frozenset({"", '"', "“", "``"}),
 }
+LEMMA_CLASSES = {"@person": word_list("people"), "@time": TIMES}
+TAG_CLASSES = {
+    "@finite": FINITE_TAGS,
+    "NN*": ("NN", "NNS", "NNP", "NNPS"),
+    "VB*": ("VB", "VBP", "VBZ", "VBD", "VBN", "VBG"),
+    "JJ*": ("JJ", "JJR", "JJS"),
+    "RB*": ("RB", "RBR", "RBS"),
+}
+# What the dictionary allows a spelling to be, whatever its tag.
+READINGS: dict[str, Callable[[str], bool]] = {
+    "@noun": lambda word: can_be(word, "noun"),
+    "@verb": lambda word: can_be(word, "verb"),
+    "@adj": lambda word: can_be(word, "adj"),
+    "@adv": lambda word: can_be(word, "adv"),
+    "@base": lambda word: "VB" in verb_tags(word),
+    "@participle": lambda word: "VBN" in verb_tags(word),
+    "@ing": lambda word: word.endswith("ing") and "VBG" in verb_tags(word),
+    "@comparative": lambda word: word.endswith(("er", "re", "se", "ss")) and degree_of(word)[1] == 1,
+}
 
 
-@lru_cache(50_000)
-def _marks(word: str, tag: str) -> frozenset[str]:
-    """All the choices that a word answers to. `@noun` and its like are what the dictionary allows."""
-    base, forms = lemma(word, tag), verb_tags(word)
-    holds = {
-        **{name: word in members for name, members in CLASSES.items()},
-        **{f"@{name}": can_be(word, name) for name in ("noun", "verb", "adj", "adv")},
-        "@base": "VB" in forms,
-        "@participle": "VBN" in forms,
-        "@ing": "VBG" in forms,
-        "@finite": tag in FINITE_TAGS,
-        "@comparative": degree_of(word)[1] == 1,
-        "@person": base in word_list("people"),
-        "@time": base in TIMES,
-    }
-    return frozenset([word, f"+{base}", tag, f"{tag[:2]}*", *(name for name in holds if holds[name])])
+class _Test(NamedTuple):
+    words: set[str]
+    tags: set[str]
+    lemmas: set[str]
+    readings: list[Callable[[str], bool]]
+    is_denied: bool
+
+
+@cache
+def _test(text: str) -> _Test:
+    test = _Test(set(), set(), set(), [], text[0] == "!")
+    for choice in text.removeprefix("!").split("|"):
+        if choice in READINGS:
+            test.readings.append(READINGS[choice])
+        elif choice in LEMMA_CLASSES or choice[0] == "+":
+            test.lemmas.update(LEMMA_CLASSES.get(choice, [choice[1:]]))
+        elif choice in TAG_CLASSES or choice.isupper():
+            test.tags.update(TAG_CLASSES.get(choice, [choice]))
+        else:
+            test.words.update(CLASSES[choice] if choice[0] in "@$^" else [choice])
+    return test
 
 
 class _Place:
     def __init__(self, text: str) -> None:
         self.is_gap, self.is_optional = text == "~", text[0] == "("
-        tests = [test for test in text.strip("()").split("&") if test not in ("_", "~")]
-        self.tests = [(frozenset(test.removeprefix("!").split("|")), test[0] == "!") for test in tests]
+        self.tests = [_test(test) for test in text.strip("()").split("&") if test not in ("_", "~")]
 
     def takes(self, word: Token) -> bool:
-        marks = _marks(word.lower, word.tag)
-        return all(choices.isdisjoint(marks) == is_denied for choices, is_denied in self.tests)
+        for spellings, tags, lemmas, readings, is_denied in self.tests:
+            holds = word.lower in spellings or word.tag in tags or word.lemma in lemmas
+            if readings and not holds:
+                holds = any(reading(word.lower) for reading in readings)
+            if holds == is_denied:
+                return False
+        return True
 
 
-def _fit(places: Sequence[_Place], word: Token, side: str) -> bool:
-    for at, place in enumerate(places):
+def _fit(places: Sequence[_Place], word: Token, is_forward: bool, at: int = 0) -> bool:
+    """Whether the places from `at` take this word and those beyond it."""
+    for place in places[at:] if at else places:
+        at += 1
         if place.is_gap:
             for _ in range(GAP):
-                if is_break(word) or _fit(places[at + 1 :], word, side):
+                if is_break(word) or _fit(places, word, is_forward, at):
                     break
-                word = getattr(word, side)
+                word = word.after if is_forward else word.before
         elif place.is_optional:
-            if place.takes(word) and _fit(places[at + 1 :], getattr(word, side), side):
+            if place.takes(word) and _fit(places, word.after if is_forward else word.before, is_forward, at):
                 return True
         elif place.takes(word):
-            word = getattr(word, side)
+            word = word.after if is_forward else word.before
         else:
             return False
     return True
@@ -103,7 +131,8 @@ class Frames:
         self.frames = frames
 
     @cached_property
-    def _sides(self) -> list[tuple[list[_Place], _Place, list[_Place]]]:
+    def sides(self) -> list[tuple[list[_Place], _Place, list[_Place]]]:
+        """For each frame: the places before the word, nearest first; its own; and those after it."""
         sides = []
         for frame in map(str.split, self.frames):
             at = next(at for at, text in enumerate(frame) if text[0] == "_")
@@ -115,10 +144,11 @@ class Frames:
         return self.hold(word, word)
 
     def hold(self, first: Token, last: Token) -> bool:
-        return any(
-            _fit(left, first.before, "before") and _fit(right, last.after, "after") and own.takes(first)
-            for left, own, right in self._sides
-        )
+        """The same for several words, which stand for `_` together."""
+        for left, own, right in self.sides:
+            if _fit(right, last.after, True) and _fit(left, first.before, False) and own.takes(first):
+                return True
+        return False
 
 
 class _Entry(NamedTuple):
@@ -138,25 +168,22 @@ class FrameTable:
             if len(fields) == 2:
                 pairs, reason = list(zip(first.split("|"), fields[0].split("|"), strict=True)), fields[1]
                 continue
-            frames = Frames(fields[0])
             for written, correction in pairs:
                 word, *rest = written.split()
-                self.entries.setdefault(word, []).append(
-                    _Entry(rest, correction, reason, frames, float(first))
-                )
+                entry = _Entry(rest, correction, reason, Frames(fields[0]), float(first))
+                self.entries.setdefault(word, []).append(entry)
 
     def mend(self, word: Token) -> Outcome:
-        if word.text[0].isupper() and word.before.is_word and word.lower != "i":
-            return "the word may be part of a name"
-        for entry in self.entries.get(word.lower, ()):
-            rest = list(islice(onwards(word), len(entry.rest)))
-            if [own.lower for own in rest] == entry.rest and entry.frames.hold(word, (word, *rest)[-1]):
-                return fix(
-                    *_changes([word, *rest], entry.correction.split()),
-                    context=[word.before, (word, *rest)[-1].after],
-                    confidence=entry.confidence,
-                    reason=entry.reason,
-                )
+        for rest, correction, reason, frames, confidence in self.entries[word.lower]:
+            last = word
+            for text in rest:
+                last = last.after if last.after.lower == text else NOTHING
+            if not (last and frames.hold(word, last)):
+                continue
+            if word.text.istitle() and word.before.is_word and word.lower != "i":
+                return "the word may be part of a name"
+            changes = _changes([*word.until(last), last], correction.split())
+            return fix(*changes, context=[word.before, last.after], confidence=confidence, reason=reason)
         return None
 
 

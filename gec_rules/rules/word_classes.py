@@ -107,6 +107,8 @@ def question_phrase_end(word: Token) -> Token:
     takes_noun = last.lower in ("what", "which", "whose", "many", "much")
     while takes_noun and (last.after.is_common_noun or (last.after.lower == "of" and last.is_noun)):
         last = last.after
+    if last.after.lower in ("a", "an") and last.after.after.lower in PERIODS and last.is_noun:
+        return last.after.after
     return last
 
 

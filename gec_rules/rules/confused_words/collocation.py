@@ -55,6 +55,8 @@ def collocation(verb: Token, lexicon: Lexicon) -> Outcome:
         or noun.after.lower in ("of", "-")
     ):
         return "the noun may be the subject of what follows"
+    if verb.lemma == "make" and noun.after.lower in ("or", "and") and noun.is_name:
+        return None
     if verb.lemma == "do" and (verb.before.tag[:1] == "W" or not verb.before and in_question(verb)):
         return "`do` may open a question"
     if verb.lemma == "say" and noun.label != "dobj" or noun.lemma == "picture" and verb.lemma == "do":

@@ -20,7 +20,7 @@ PAIRS = {"but": ("although", "though"), "so": ("because", "since")}
     "Wci",
     on="words",
     words="although though because since",
-    confidence=0.75,
+    confidence=0.65,
     reason="Two clauses are joined by one conjunction.",
     wrong={"Although it was late , but we stayed .": "Although it was late , we stayed ."},
     right=["Although it was small but cosy , we left .", "I left because it was late , so I missed it ."],
@@ -39,5 +39,7 @@ def double_conjunction(first: Token, lexicon: Lexicon) -> Outcome:
     ):
         return "the main clause may be still to come"
     reason = f"{quoted(first)} already joins the clauses, so {quoted(second)} is not needed."
+    if second.before.lower != "," and second.lower == "so":
+        return "`so` may open a clause of purpose"
     change = delete(second) if second.before.lower == "," else replace(second, ",", ",")
     return fix(change, context=[first], reason=reason)

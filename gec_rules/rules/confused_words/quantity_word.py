@@ -34,7 +34,7 @@ def _counted(word: Token) -> Token:
     "Wci",
     on="words",
     words=[*FOR_PLURALS, *FOR_MASSES],
-    confidence=0.8,
+    confidence=0.7,
     reason="`many`, `few` and `fewer` count things; `much`, `little` and `less` measure what is not counted.",
     wrong={
         "He has too much books .": "He has too many books .",
@@ -60,7 +60,7 @@ def quantity_word(word: Token, lexicon: Lexicon) -> Outcome:
     if (
         not is_plural(noun)
         or noun.lemma in lexicon["mass-nouns"]
-        or noun.lower in words("thanks news means data politics media")
+        or noun.lower in words("thanks pains news means data politics media")
     ):
         return None
     if word.lower == "little" and not (
@@ -83,4 +83,9 @@ def quantity_word(word: Token, lexicon: Lexicon) -> Outcome:
     changes = [replace(word, FOR_PLURALS[word.lower])]
     if word.lower == "amount" and before.lower == "an":
         changes.append(replace(before, "a"))
-    return fix(*changes, relies_on=[noun], reason=reason, confidence=None if word.lower == "much" else 0.7)
+    return fix(
+        *changes,
+        relies_on=[noun],
+        reason=reason,
+        confidence={"much": 0.7, "amount": 0.48}.get(word.lower, 0.65),
+    )

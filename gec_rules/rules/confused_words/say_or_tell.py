@@ -25,7 +25,7 @@ TO_HEARER = Frames("_ to me|us|him|her|them|you that|about|the|to")
     "Wci",
     on="words",
     words="say says said saying tell tells told telling",
-    confidence=0.8,
+    confidence=0.7,
     reason="One tells someone something, but says something to someone.",
     wrong={
         "He said me that he was ill .": "He told me that he was ill .",
@@ -51,6 +51,7 @@ def say_or_tell(verb: Token, lexicon: Lexicon) -> Outcome:
         or verb.tag == "VBN"
         and not clause.auxiliaries
         or verb.label in ("relcl", "conj", "acl")
+        or not clause.subject
     ):
         return "the hearer may stand before the verb"
     if verb in TO_HEARER:

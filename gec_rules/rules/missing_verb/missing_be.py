@@ -1,10 +1,13 @@
+from gec_rules.morphology.wordlists import words
 from gec_rules.rules.declaration import rule
 from gec_rules.rules.fixes import Outcome, append, fix
 from gec_rules.rules.frames import Frames
 from gec_rules.rules.lexicon import Lexicon
 from gec_rules.rules.word_classes import (
     FREQUENCIES,
+    MODALS,
     OBJECTS,
+    OWNERS,
     SUBJECTS,
     SUBORDINATORS,
     TIMES,
@@ -18,6 +21,7 @@ from gec_rules.rules.word_classes import (
     present_form,
     quoted,
 )
+from gec_rules.syntax.clauses import FINITE_TAGS
 from gec_rules.syntax.sentence import Token
 
 PREDICATE = Frames(
@@ -74,6 +78,7 @@ def _missing_after_modal(modal: Token) -> Outcome:
     "missing-be",
     "V0",
     on="words",
+    words=SUBJECTS | OWNERS | MODALS | words("the this these there to"),
     confidence=0.7,
     reason="A clause needs a verb; `be` links the subject to what is said of it.",
     wrong={
@@ -86,7 +91,7 @@ def _missing_after_modal(modal: Token) -> Outcome:
 def missing_be(word: Token, lexicon: Lexicon) -> Outcome:
     if word.tag == "MD" or word.lower == "to" and word.after.lower in ("a", "an"):
         return _missing_after_modal(word)
-    if word.tag not in ("PRP", "PRP$", "DT", "EX") and word.lower != "there" or word not in AT_START:
+    if word.lower == "to" or word.after.tag in FINITE_TAGS or word not in AT_START:
         return None
     if word.lower == "there":
         last, subject = word, phrase_end(word.after)
@@ -99,13 +104,7 @@ def missing_be(word: Token, lexicon: Lexicon) -> Outcome:
             if word.lower == "this" and word.after.lower in ("a", "an", "my", "very")
             else phrase_end(word)
         )
-        if (
-            not last
-            or last.lower in OBJECTS - SUBJECTS
-            or last not in PREDICATE
-            or last.lemma in TIMES
-            or word.lower in ("a", "an", "no", "all")
-        ):
+        if not last or last.lower in OBJECTS - SUBJECTS or last not in PREDICATE or last.lemma in TIMES:
             return None
     if _verb_follows(last) or in_question(word) or not any(own.lower in (".", "!") for own in onwards(last)):
         return "the verb may come later"

@@ -1,5 +1,5 @@
 from gec_rules.morphology.families import can_be
-from gec_rules.morphology.wordlists import words
+from gec_rules.morphology.wordlists import word_list, words
 from gec_rules.rules.declaration import rule
 from gec_rules.rules.fixes import Fix, Outcome, append, fix, replace
 from gec_rules.rules.frames import Frames
@@ -22,9 +22,10 @@ OWNED = words(
     "money hair eye face hand voice health death flat apartment bedroom garden shoe toy clothes behaviour "
     "behavior mind attention need right favourite favorite question answer decision permission key story"
 )
+PEOPLE = word_list("people")
 IRREGULAR = words("people children men women")
 OF_TIME = Frames(
-    "_&today|yesterday|tomorrow|todays|yesterdays|tomorrows world|society|lesson|class|meeting|newspaper|news|weather|game|match|homework"
+    "_&today|yesterday|tomorrow world|society|lesson|class|meeting|newspaper|news|weather|game|match|homework"
 )
 COMPOUNDS = {
     ("boy", "friend"),
@@ -54,6 +55,7 @@ def _owned(owner: Token) -> Token:
     "missing-possessive",
     "Npos",
     on="words",
+    words=[*PEOPLE, *(f"{noun}s" for noun in PEOPLE), "today", "yesterday", "tomorrow"],
     confidence=0.7,
     reason="An owner before a noun takes an apostrophe.",
     wrong={
@@ -66,7 +68,7 @@ def missing_possessive(owner: Token, lexicon: Lexicon) -> Outcome:
     if not owner.is_noun or not (noun := _owned(owner)):
         return None
     reason = f"{quoted(noun)} belongs to {quoted(owner)}, which takes an apostrophe."
-    if owner in OF_TIME and owner.before.tag in ("IN", "") and owner.lower[-1] != "s":
+    if owner in OF_TIME and owner.before.tag in ("IN", ""):
         return fix(append("'s", owner, "POS"), context=[noun], reason=reason)
     if (
         not is_person(owner)
@@ -117,7 +119,7 @@ def missing_possessive(owner: Token, lexicon: Lexicon) -> Outcome:
         )
     if not is_owned and (may_be_verb or owner.label not in ("compound", "poss")):
         return None
-    confidence = None if is_owned else 0.55
+    confidence = None if is_owned else 0.48
     if owner.lower in IRREGULAR:
         return (
             None

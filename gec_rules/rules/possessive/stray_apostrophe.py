@@ -28,7 +28,8 @@ PRONOUN = Frames("your|her|our|their _")
 def stray_apostrophe(mark: Token, lexicon: Lexicon) -> Outcome:
     word = mark.before
     if mark in PRONOUN:
-        return fix(replace(word, f"{word.lower}s"), delete(mark))
+        is_before_noun = mark.after.is_noun or mark.after.is_adjective
+        return fix(replace(word, word.lower if is_before_noun else f"{word.lower}s"), delete(mark))
     is_compared = any(own.tag == "POS" or own.lower in ("mine", "yours", "but") for own in backwards(word))
     if len(word.text) < 3 or is_plural(word) or not (mark in COUNTED or mark in SUBJECT and not is_compared):
         return None

@@ -28,6 +28,8 @@ def doubled_object(pronoun: Token, lexicon: Lexicon) -> Outcome:
         return None
     noun, subject = verb.head, Clause(verb).own_subject
     link = subject.leftmost.before
+    if noun.head.label == "advcl" or noun.head.label == "pcomp":
+        return "the clause may be the main one"
     if not subject or subject.tag in ("WP", "WDT") or subject.lower == "that":
         return None
     if not (link is noun or link.lower in ("that", "which", "who", "whom") and link.before is noun):

@@ -1,6 +1,6 @@
 from gec_rules.morphology.wordlists import words
 from gec_rules.rules.declaration import rule
-from gec_rules.rules.fixes import Outcome, delete, fix
+from gec_rules.rules.fixes import Outcome, delete, fix, replace
 from gec_rules.rules.lexicon import Lexicon
 from gec_rules.rules.word_classes import TIMES, is_break, is_finite, is_person, past_adverbs, quoted, stretch
 from gec_rules.syntax.phrases import is_plural
@@ -54,7 +54,7 @@ def doubled_subject(pronoun: Token, lexicon: Lexicon) -> Outcome:
         if (
             is_same
             and is_whole
-            and not any(word.tag == "TO" for word in stretch(verb))
+            and not any(word.tag in ("TO", "VBG") for word in stretch(verb))
             and noun.before.lower not in ("idea", "question")
         ):
             return fix(
@@ -82,8 +82,14 @@ def doubled_subject(pronoun: Token, lexicon: Lexicon) -> Outcome:
         ),
         NOTHING,
     )
-    if is_finite(rival) or noun.lower in words("way reason thing things fact problem truth chances"):
+    if is_finite(rival) or noun.lower in words("matter way reason thing things fact problem truth chances"):
         return "the pronoun may open a relative clause"
     if not later or noun.before.lower == "the" and not (verb.lemma == "be" or verb.child("dobj")):
         return "the pronoun may open a relative clause"
+    if verb.lower == "'s":
+        return fix(
+            delete(pronoun),
+            replace(verb, "has" if verb.after.lower in ("got", "been") else "is"),
+            context=[noun],
+        )
     return fix(delete(pronoun), context=[noun], reason=f"{quoted(noun)} is already the subject.")

@@ -20,7 +20,7 @@ EVALUATION = Frames(
 )
 AT_START = Frames(
     "^ _",
-    "^ so|but|also|now|today|sometimes|yesterday|however|nowadays|maybe|then (,) _",
+    "^ so|but|also|sometimes|however|nowadays|maybe (,) _",
     "^ in @owner opinion|country|city|town (,) _",
     "^ for me (,) _",
 )
@@ -76,15 +76,17 @@ def missing_subject(verb: Token, lexicon: Lexicon) -> Outcome:
             and after.lower in words("young tired hungry late ill sick little")
         )
         return _subject(verb, {"i": "I"}.get(owner, owner) if is_own else "it", None)
+    if before.lower in ('"', "``", "“") and before.before:
+        return "the quoted words may be the subject"
     is_after_comma = before.lower in (",", "but", "so") and verb.lower == "is" and not Clause(verb).subject
     if verb.lower in ("is", "was") and (verb in AT_START or is_after_comma):
         if (
             verb in EVALUATION
             or not is_after_comma
             and past_adverbs(after).is_adjective
-            and is_break(past_adverbs(after).after)
+            and not past_adverbs(after).after.is_noun
         ):
-            return _subject(verb, "it", None if not is_after_comma else 0.55)
+            return _subject(verb, "it", None if not is_after_comma else 0.48)
     return None
 
 

@@ -8,8 +8,8 @@ from gec_rules.syntax.sentence import Token
 AS_SUBJECT = {"me": "I", "him": "he", "her": "she", "us": "we", "them": "they"}
 AS_OBJECT = {subject.lower(): own for own, subject in AS_SUBJECT.items()}
 IS_SUBJECT = Frames(
-    "^|because|if|when|although (@owner|the) NN*|you|he|she|him and _ (@often) @finite",
-    "^|because|if|when|although _ and (@owner|the) NN*|PRP (@often) @finite",
+    "^|because|if|when|although (@owner|the) NN*|you|he|she|him and _ (@often) @finite|like",
+    "^|because|if|when|although _ and (@owner|the) NN*|PRP (@often) @finite|like",
     "^|because|if|when|although _&!her (@often) @finite",
     "^ _ is|was|has|does|likes",
 )
@@ -40,7 +40,7 @@ def pronoun_case(word: Token, lexicon: Lexicon) -> Outcome:
     if word.lower in AS_OBJECT:
         if (
             word not in IS_OBJECT
-            or word.text.isupper()
+            or word.lower == "i"
             and word.after.lower == "."
             and word.after.after
             or word.after.lower in ("and", ",")

@@ -1,3 +1,4 @@
+from gec_rules.morphology.wordlists import words
 from gec_rules.rules.declaration import rule
 from gec_rules.rules.fixes import Outcome, fix, replace
 from gec_rules.rules.lexicon import Lexicon
@@ -13,7 +14,9 @@ REFLEXIVES = {
     "we": "ourselves",
     "they": "themselves",
 }
-SAME_PERSON = {("i", "me"), ("we", "us")}
+SELF_VERBS = words(
+    "hurt cut enjoy introduce wash ask consider teach burn prepare protect express look see dress blame"
+)
 
 
 @rule(
@@ -21,7 +24,7 @@ SAME_PERSON = {("i", "me"), ("we", "us")}
     "Pron",
     on="words",
     words=[*REFLEXIVES.values(), "me", "us", "him", "them"],
-    confidence=0.7,
+    confidence=0.6,
     reason="An object that is the subject itself is a reflexive pronoun of the same person.",
     wrong={
         "I hurt me yesterday .": "I hurt myself yesterday .",
@@ -55,7 +58,18 @@ def reflexive(word: Token, lexicon: Lexicon) -> Outcome:
         ):
             return None
     elif (
-        (person, word.lower) not in SAME_PERSON
+        person == "we"
+        and word.lower == "us"
+        and verb.lemma in words("see meet love know help call understand")
+    ):
+        return fix(
+            replace(word, "each other"),
+            context=[subject],
+            reason="What each does to the other takes `each other`.",
+        )
+    elif (
+        verb.lemma not in SELF_VERBS
+        or (person, word.lower) not in (("i", "me"), ("we", "us"))
         or word.label == "nsubj"
         or word.after.is_verb
         or word.after.tag in ("DT", "CD")

@@ -8,7 +8,7 @@ from gec_rules.syntax.agreement import Number
 from gec_rules.syntax.clauses import Clause
 from gec_rules.syntax.sentence import Token
 
-POLITE = words("like love prefer appreciate recommend suggest say advise be")
+POLITE = words("mind like love prefer appreciate recommend suggest say advise be")
 
 
 def _would_in_condition(condition: Clause, result: Clause) -> list[Change | None]:
@@ -53,7 +53,7 @@ def conditional(word: Token, lexicon: Lexicon) -> Outcome:
         return fix(*changes, context=[word, modal], reason=reason) if changes else "`would` may be polite"
     if verb.lower in ("am", "'m") and verb.after.lower == "you":
         return fix(replace(verb, "were", "VBD"), context=[word], confidence=0.9)
-    is_unreal = verb.lower in ("had", "could", "knew", "won") or (
+    is_unreal = verb.lower in ("had", "knew", "won") or (
         verb.lower == "were" and number_of(condition.subject) is not Number.PLURAL
     )
     if (
@@ -70,4 +70,4 @@ def conditional(word: Token, lexicon: Lexicon) -> Outcome:
     if result.head.lemma in POLITE or condition.subject.lower not in SUBJECTS - {"you", "it"}:
         return "`would` may be polite"
     reason = "The result has `would`, so the clause after `if` takes a past tense."
-    return fix(to_past(condition), context=[word, modal], reason=reason, confidence=0.55)
+    return fix(to_past(condition), context=[word, modal], reason=reason, confidence=0.45)

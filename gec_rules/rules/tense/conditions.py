@@ -58,7 +58,7 @@ def clause_of(first: Token, last: Token) -> Clause | None:
         if any(word.tag[:1] == "W" or word.label == "mark" for word in last.until(head)):
             return None
     else:
-        head = next((word for word in backwards(first) if word.is_verb or word.tag == "MD"), NOTHING)
+        head = next((word for word in backwards(first) if word.is_verb and word.label != "pobj"), NOTHING)
         if any(is_break(word) or word.tag == "CC" or word.label == "mark" for word in head.until(first)):
             return None
         if head and is_finite(past_adverbs(last.after)) or last.after.lower in SUBJECTS:

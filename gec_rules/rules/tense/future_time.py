@@ -12,7 +12,7 @@ from gec_rules.syntax.sentence import Token
     "Vt",
     on="words",
     words="tomorrow next",
-    confidence=0.6,
+    confidence=0.55,
     reason="A time still to come does not go with the past tense.",
     wrong={"Tomorrow we went to the beach .": "Tomorrow we will go to the beach ."},
     right=["The next day we went home .", "I thought that the test was tomorrow ."],

@@ -1,3 +1,4 @@
+from gec_rules.morphology.families import can_be
 from gec_rules.morphology.wordlists import words
 from gec_rules.rules.declaration import rule
 from gec_rules.rules.fixes import Outcome, fix
@@ -37,12 +38,20 @@ def joined_tenses(clause: Clause, lexicon: Lexicon) -> Outcome:
         for word in other.head.after.until(clause.first_verb)
     ):
         return "the verb may be joined to another"
+    if clause.head.before.before.lower == "nothing" or (
+        clause.head.before.before.tag == "NN"
+        and present.head.tag == "VB"
+        and not clause.object
+        and can_be(clause.head.lower, "noun")
+        and clause.head.before.before.head.lower == "of"
+    ):
+        return "the word may be no finite verb"
     if is_perfect(present) or past.first_verb.tag == "MD" or past.head.lower == "born":
         return None
     if present.head.lemma in STATES or present.auxiliaries:
         confidence = 0.3
     elif present is other:
-        confidence = 0.4
+        confidence = 0.48
     else:
         confidence = 0.6 if present.subject.lower != "you" else 0.2
     reason = f"{quoted(past.first_verb)} is in the past tense, and so is the event told with it."

@@ -12,7 +12,7 @@ from gec_rules.syntax.sentence import Token
     "Vt",
     on="words",
     words="wish wishes wished",
-    confidence=0.7,
+    confidence=0.6,
     reason="What one wishes were so takes a past tense.",
     wrong={"I wish I can fly .": "I wish I could fly ."},
     right=["I wish you a safe trip .", "If you wish I can call him ."],
@@ -25,6 +25,6 @@ def past_after_wish(wish: Token, lexicon: Lexicon) -> Outcome:
     clause = Clause(subject.head)
     if tense_of(clause) not in ("present", "future") or clause.first_verb is not subject.after:
         return None
-    if subject.lower == "you" and clause.first_verb.lower not in ("are", "can"):
+    if subject.lower != "i" and clause.first_verb.lemma not in ("be", "can", "have"):
         return "`hope` may be meant"
-    return fix(to_past(clause), context=[wish], confidence=None if subject.lower == "i" else 0.55)
+    return fix(to_past(clause), context=[wish], confidence=None if subject.lower == "i" else 0.52)

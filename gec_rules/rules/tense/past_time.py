@@ -10,7 +10,7 @@ from gec_rules.rules.tense.conditions import (
     to_past,
     without_auxiliary,
 )
-from gec_rules.rules.word_classes import TIMES, is_finite, opens_clause, quoted
+from gec_rules.rules.word_classes import TIMES, backwards, is_finite, opens_clause, quoted
 from gec_rules.syntax.sentence import NOTHING, Token
 
 TIME_IS_OBJECT = words(
@@ -68,7 +68,11 @@ def past_time(word: Token, lexicon: Lexicon) -> Outcome:
         if clause.first_verb.tag == "MD" or clause.head.child("prep").lower == "since":
             return "the perfect has its own reason"
         return fix(*without_auxiliary(clause, "VBD"), context=[first, last], reason=reason)
-    if clause.head.lemma in OF_THE_PRESENT:
+    if any(own.lower in ("than", "as", "nowadays", "now") for own in backwards(first)):
+        return "the past may be what the present is compared with"
+    if clause.head.lemma in OF_THE_PRESENT or (
+        clause.head.lemma == "write" and clause.subject.lower == "i" and clause.auxiliaries
+    ):
         return "the time may belong to the verb's object"
     if (
         clause.head.lemma == "be"

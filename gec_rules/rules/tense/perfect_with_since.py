@@ -51,7 +51,7 @@ def perfect_with_since(word: Token, lexicon: Lexicon) -> Outcome:
     is_married = head.lower == "married" or head.child("attr").lower in ("married", "friends")
     if word.lower == "for" and head.lemma not in LASTING and not is_married:
         return "the time may be a plan or a habit"
-    if verb.lower == "'s" or head.lemma in ("seem", "feel", "look", "think"):
+    if verb.lower == "'s" or head.lemma in ("seem", "feel", "look", "think", "mark"):
         return None
     reason = f"{quoted(word)} tells how long this has gone on, so the verb takes the present perfect."
     have = present_form("have", subject) or "have"

@@ -23,7 +23,12 @@ SAYING = words("said told asked promised")
 )
 def reported_tense(verb: Token, lexicon: Lexicon) -> Outcome:
     head = verb.child("ccomp")
-    if verb.tag != "VBD" or head.index < verb.index or not Clause(verb).is_bare:
+    if (
+        verb.before.lower in ("even", "just", "first")
+        or verb.tag != "VBD"
+        or head.index < verb.index
+        or not Clause(verb).is_bare
+    ):
         return None
     clause = Clause(head)
     if tense_of(clause) not in ("present", "future") or any(map(is_break, verb.until(head))):
@@ -37,9 +42,9 @@ def reported_tense(verb: Token, lexicon: Lexicon) -> Outcome:
         for word in stretch(clause.subject)
     ):
         return "what is reported may still hold"
-    is_personal = clause.subject.lower in SUBJECTS - {"you"}
+    is_personal = clause.subject.lower in SUBJECTS - {"you"} or verb.lower == "thought"
     if verb.lower in SAYING:
-        confidence = 0.55 if verb.lower in ("asked", "promised") and is_personal else 0.4
+        confidence = 0.55 if verb.lower in ("asked", "promised") and is_personal else 0.45
     else:
         confidence = 0.6 if is_personal or clause.first_verb.lower in WILL else 0.35
     reason = f"{quoted(verb)} is in the past tense, so what it reports moves back a tense."

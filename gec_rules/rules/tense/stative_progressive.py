@@ -9,7 +9,7 @@ from gec_rules.syntax.sentence import Token
 
 STATES = words(
     "knowing believing belonging owning wanting needing preferring understanding seeming containing "
-    "consisting agreeing disagreeing liking hating costing resembling deserving having"
+    "consisting agreeing disagreeing hating costing resembling deserving having"
 )
 OWNED = words("car house brother sister dog cat bike computer money flat apartment eye hair job friend")
 
@@ -33,7 +33,12 @@ def stative_progressive(verb: Token, lexicon: Lexicon) -> Outcome:
         clause.object.lemma not in OWNED or clause.object.after.is_word and clause.object.lemma != "car"
     ):
         return "`have` may name an activity"
-    if verb.lower == "costing" and verb.after.tag == "PRP" or is_break(verb.after):
+    if (
+        verb.before.lower == "always"
+        or verb.lower == "costing"
+        and verb.after.tag not in ("CD", "$")
+        or is_break(verb.after)
+    ):
         return None
     of_things = verb.lemma in ("belong", "contain", "consist", "cost", "seem")
     if not (of_things or subject.lower in SUBJECTS - {"it"} or is_person(subject) or subject.is_name):

@@ -11,7 +11,7 @@ from gec_rules.rules.tense.conditions import (
     to_past,
     without_auxiliary,
 )
-from gec_rules.rules.word_classes import quoted
+from gec_rules.rules.word_classes import SUBJECTS, quoted
 from gec_rules.syntax.clauses import Clause
 
 
@@ -20,7 +20,7 @@ from gec_rules.syntax.clauses import Clause
     "Vt",
     on="clauses",
     words="when while after before until as because so",
-    confidence=0.65,
+    confidence=0.6,
     reason="A clause of time and its main clause tell of the same time.",
     wrong={
         "When I was a child , I live in Peru .": "When I was a child , I lived in Peru .",
@@ -41,11 +41,19 @@ def time_clause_tense(clause: Clause, lexicon: Lexicon) -> Outcome:
     if marker.lower in ("when", "while") or (
         marker.lower in ("after", "before", "until") and present is clause
     ):
-        confidence = 0.65
+        confidence = 0.6
     elif marker.lower in ("because", "so") and present is clause:
         confidence = 0.35
     else:
         return None
+    if (
+        present.subject.lower not in SUBJECTS - {"you", "it"}
+        and present.head.lemma == "be"
+        or marker.lower == "while"
+        and past.head.tag != "VBG"
+        and past.head.lemma != "be"
+    ):
+        confidence = 0.35
     if present is main and (main.head.lemma in OF_THE_PRESENT or marker.before is main.head):
         return "the clause may be the verb's object"
     if present is main and (main.head.label != "root" or main.subject.lower in ("this", "that")):

@@ -8,7 +8,7 @@ from gec_rules.syntax.clauses import Clause
 from gec_rules.syntax.sentence import Token
 
 ASKING = words(
-    "know wonder ask see sure doubt tell check decide say idea depend certain clear matter care find"
+    "choose question look arise know wonder ask see sure doubt tell check decide say idea depend certain clear matter care find"
 )
 
 

@@ -9,14 +9,19 @@ from gec_rules.syntax.sentence import Token
 
 BEFORE_NOUN = Frames("@article|@owner (@degree) _ NN|NNS&!@adj&!@ing&!@participle !-")
 AFTER_LINK = Frames(
-    "@be (@not) very|so|too|quite|really|extremely _ .|^|,|to|for|with|because|and|but",
+    "@be (@not) very|so|too|quite|really|extremely _ .|^|,|to|for|with|because|and|but|today|now|about|when|in",
     "+seem|+sound|+smell|+taste|+become (@degree) _ .|^|because|and|but",
     "+look|+feel (@degree) _&beautifully|happily|wonderfully|nicely|terribly|sadly|comfortably|nervously|greatly|awfully|safely .|^|today|tonight|because",
     "@subject|be (@be) _&carefully|quietly|happily|easily|politely|patiently|beautifully .|^|!|when|with",
 )
-# They tell when or how surely, and so may follow `be`.
-NOT_OF_MANNER = words(
-    "really actually recently currently usually finally probably certainly mostly only rarely simply"
+MANNERS = words(
+    "absolutely accurately actively angrily anxiously awfully badly beautifully bravely calmly carefully "
+    "carelessly cheaply clearly comfortably completely confidently correctly dangerously deeply deliciously "
+    "differently directly easily effectively efficiently exactly extremely fluently freely gently gradually "
+    "greatly happily heavily honestly horribly immediately incredibly independently loudly luckily naturally "
+    "nervously nicely normally particularly patiently peacefully perfectly politely previously properly proudly "
+    "quickly quietly rapidly regularly rudely sadly safely seriously significantly slowly smoothly softly "
+    "strangely strongly successfully suddenly sweetly terribly totally warmly wonderfully"
 )
 
 
@@ -24,6 +29,7 @@ NOT_OF_MANNER = words(
     "adjective-for-adverb",
     "Wform",
     on="words",
+    words=MANNERS,
     confidence=0.7,
     reason="A word that describes a noun, or follows a verb such as `be` or `seem`, is an adjective.",
     wrong={
@@ -33,21 +39,15 @@ NOT_OF_MANNER = words(
     right=["It is a beautifully made film .", "She looked carefully at it ."],
 )
 def adjective_for_adverb(word: Token, lexicon: Lexicon) -> Outcome:
-    if not word.lower.endswith("ly") or not (adjective := adjective_of(word.lower)):
-        return None
-    if (
-        word in BEFORE_NOUN
-        and word.before.lower != "her"
-        and word.lower not in ("mostly", "purely", "really")
-    ):
+
+    if word in BEFORE_NOUN and word.before.lower != "her":
         reason = f"{quoted(word)} describes the noun {quoted(word.after)}, so it takes the adjective's form."
-    elif (
-        word.lower not in NOT_OF_MANNER
-        and word in AFTER_LINK
-        and word.before.tag != "PRP"
-        and not word.child("conj").head.head.tag == "VBN"
+    elif word in AFTER_LINK and not (
+        word.after.lower in ("and", "but", ",") and word.head.tag in ("VBN", "VBG")
     ):
         reason = f"{quoted(word)} describes the subject, so it takes the adjective's form."
     else:
         return None
-    return fix(replace(word, adjective, "JJ"), context=[word.before, word.after], reason=reason)
+    return fix(
+        replace(word, adjective_of(word.lower), "JJ"), context=[word.before, word.after], reason=reason
+    )

@@ -20,7 +20,7 @@ BEFORE_VERBS = words(
     "immediate gradual simple normal general recent serious sincere absolute eventual constant frequent bad"
 )
 BEFORE_ADJECTIVE = Frames(
-    "@be|+feel|+look|+become|@not _ JJ|VBN&!-  $|IN|TO|CC",
+    "@be|+feel|+look|+become|@not _ JJ|VBN $|^|IN|TO|CC",
     "_&extreme|absolute|incredible|relative|especial JJ&!@noun",
 )
 OPENING = Frames("^ _ , @subject|@article|@owner|there", "^ _ @subject @finite")

@@ -33,6 +33,7 @@ SET_PHRASES = {
     ("arrive", "safe"),
     ("talk", "loud"),
     ("speak", "loud"),
+    ("do", "bad"),
 }
 
 
@@ -41,7 +42,11 @@ def _verb_before(first: Token) -> Token:
     word = first.before
     for _ in range(4):
         if word.is_verb:
-            return word if word is first.before or phrase_end(word.after) is first.before else NOTHING
+            return (
+                word
+                if first.before in (word, phrase_end(word.after)) or first.before.text.istitle()
+                else NOTHING
+            )
         word = word.before
     return NOTHING
 
@@ -91,6 +96,8 @@ def adverb_of_manner(word: Token, lexicon: Lexicon) -> Outcome:
         and verb.label != "conj"
     ):
         return "the adjective may belong to an earlier verb"
+    if word.lower == "loud" or (first.before.lower == "do" and word.after.lower == "than"):
+        return None
     if verb.lemma == "do" and (
         verb.index < Clause(verb).subject.index or word.lower == "good" and first.before is not verb
     ):

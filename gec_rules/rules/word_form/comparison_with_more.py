@@ -11,7 +11,7 @@ from gec_rules.syntax.sentence import Token
 EITHER_WAY = words(
     "real right wrong fun like just true fair sure apt prone keen free clear likely friendly lively lovely "
     "lonely costly deadly worthy ill well little much far dead own clever quiet simple narrow gentle rare "
-    "strict dense sound blunt crude frank fond tense grave stable ready risky wary timely very only"
+    "strict dense sound blunt crude frank fond tense grave stable ready loyal fancy risky wary timely very only"
 )
 MODIFIES_NOUN = Frames(
     "@be|+become|+get|+feel (@not) (much|even|far) _", "a|an (much|even|far) _", "the _&most"

@@ -11,7 +11,7 @@ BEFORE_THAN = Frames("_ than")
 ALREADY_COMPARED = words("more less rather other else different fewer no better worse sooner")
 AMONG_ALL = Frames(
     "one of the _ NNS",
-    "the _ (NN) NN in|of the|my|our world|life|class|country|city|town|family|year",
+    "the _ (NN) NN in|of the|my|our world|life|school|team|group|class|country|city|town|family|year",
     "the _ (NN) NN|NNS (that) @subject (have|'ve|has|had) ever",
     "the _ (NN) of all",
 )
@@ -43,7 +43,7 @@ def _before_than(than: Token) -> Outcome:
         return "an earlier word makes the comparison"
     if (
         word.before.lower in DEGREES | {"as", "the"}
-        or plain in words("much little many same superior inferior")
+        or plain in words("own worth much little many same superior inferior")
         or not can_be(plain, "adj")
     ):
         return None

@@ -1,6 +1,6 @@
 from itertools import islice
 
-from gec_rules.morphology.families import Family, can_be, family_of
+from gec_rules.morphology.families import Family, can_be, families
 from gec_rules.morphology.wordlists import word_list, words
 from gec_rules.rules.declaration import rule
 from gec_rules.rules.fixes import Outcome, fix, replace
@@ -27,9 +27,14 @@ PREDICATE = Frames(
     "@modal|to be _ !NN*|@ing",
 )
 WANTS_NOUN = Frames(
-    "the|@owner|a|an|no&!her (JJ&!more|most) _ of", "my|your|our|their|its (own) _ .|^|is|was|and|in|for"
+    "the|@owner|a|an|no&!her (JJ&!more|most) _ of|between",
+    "my|our|their|its|his (own) _&!poor|kind .|^|is|was|and|in|for",
+    "for your _ .|^|and",
+    "^ _&happy|healthy|honest|patient|safe|poor|free|confident is",
 )
-NOUN_FOR_VERB = Frames("@article|my|your|our|their|his|its (JJ) _ $|IN|@be|to|and")
+NOUN_FOR_VERB = Frames(
+    "@article|my|your|our|their|his|its (JJ&!dead|poor|rich|young) _&!invite $|IN|@be|to|and"
+)
 WANTS_VERB = Frames(
     "@subject|NN* @modal (@not|RB) _ !@finite|NN",
     "@subject do|does|did @not _",
@@ -47,6 +52,7 @@ def _is_only(word: Token, word_class: str) -> bool:
     "word-of-family",
     "Wform",
     on="words",
+    words=families(),
     confidence=0.7,
     reason="The place calls for another word of the same family: its adjective, its noun or its verb.",
     wrong={
@@ -57,8 +63,8 @@ def _is_only(word: Token, word_class: str) -> bool:
     right=["That is the very danger we feared .", "There is danger in it .", "It is the best of all ."],
 )
 def word_of_family(word: Token, lexicon: Lexicon) -> Outcome:
-    family = family_of(word.lower)
-    if not family or word.after.lower == "-" or (word.text[0].isupper() and word.before):
+    family = families()[word.lower]
+    if word.after.lower == "-" or (word.text[0].isupper() and word.before):
         return None
     if word.lower == family.noun:
         new, name, tag = _for_noun(word, family)
@@ -84,6 +90,8 @@ def _for_noun(word: Token, family: Family) -> tuple[str, str, str]:
 
 def _describes_subject(word: Token) -> bool:
     """Unlike `The main thing is safety`, where the noun names the subject."""
+    if word.before.tag == "POS" or word.before.lower == "'s" and word.before.before.tag != "PRP":
+        return False
     subject = Clause(word.head).subject
     is_concrete = is_person(subject) or subject.lower in words("food city place weather road sport job life")
     return subject.lower in SUBJECTS or is_concrete or word.after.lower in ("from", "for", "to")

@@ -27,7 +27,7 @@ def _after_main_verb(adverb: Token) -> bool:
         or verb.label == "aux"
         or verb.lemma in LINKING_VERBS - {"get", "stay"}
         or verb.lemma == "do"
-        and not after.tag == "PRP$"
+        and after.tag != "PRP$"
     ):
         return False
     if (
@@ -37,6 +37,8 @@ def _after_main_verb(adverb: Token) -> bool:
         and after.tag != "VBG"
         or verb.before.lower == "to"
     ):
+        return False
+    if after.lower == "to" and after.tag == "TO" and adverb.lower == "never":
         return False
     has_object = (
         after.tag in ("DT", "PRP$", "PRP", "NN", "NNS", "NNP")
@@ -114,12 +116,10 @@ def adverb_place(adverb: Token, lexicon: Lexicon) -> Outcome:
         and is_break(rest.after)
     ):
         return "the adverb stands before a stressed or denied auxiliary"
-    confidence = (
-        0.65
-        if before.tag == "PRP"
-        and not (adverb.lower == "never" and after.lower in ("could", "would", "should", "was"))
-        else 0.45
+    is_stressed = (
+        adverb.lower == "never" or after.lower in ("was", "were", "would", "could") or after.lemma == "have"
     )
+    confidence = 0.6 if before.tag == "PRP" and not is_stressed else 0.45
     return fix(
         *moved_back(adverb, after),
         reason=f"{quoted(adverb)} stands after {quoted(after)}.",

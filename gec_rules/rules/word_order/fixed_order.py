@@ -12,16 +12,16 @@ SWAPS = {
         "@be|@not _&enough JJ&!@comparative $|to|for", "VB* _&enough fast|well|hard|quickly $|to|for"
     ),
     "`enough` stands before a noun.": Frames("+have|+get _&money|time|food|space|experience enough .|^"),
-    "`all` and `both` stand before a possessive or `the`.": Frames("_&@owner|the&!her all|both NNS"),
+    "`all` and `both` stand before a possessive.": Frames("_&@owner&!her all|both NNS"),
     "A pronoun stands between a verb and its particle.": Frames(
         "+pick|+wake|+give|+throw|+put|+take|+turn|+switch|+try|+fill|+call _&up|away|back it|them|me|him|us|you $|IN|to|early|tomorrow",
-        "+turn|+switch|+take|+put|+try _&off|on it|them .|^|!|?",
+        "+turn|+switch|+take|+try _&off|on it|them .|^|!|?",
     ),
     "`not` stands after the first auxiliary.": Frames(
         "@subject|NN* _&not can|will|should|must|could|would|am|is|are|was|were",
         "@modal _&be|have not VBN|JJ&!@adv",
     ),
-    "`such`, `quite` and `what` stand before `a`.": Frames("_&a such|quite JJ NN"),
+    "`such` stands before `a`.": Frames("_&a such JJ NN"),
     "`first`, `last` and `next` stand before a number.": Frames(
         "the|@owner _&two|three|four|five first|last|next NNS"
     ),
@@ -33,9 +33,7 @@ SWAPS = {
     "WO",
     on="words",
     words=OWNERS
-    | words(
-        "enough the up away back off on not be have a money time food space experience two three four five"
-    ),
+    | words("enough up away back off on not be have a money time food space experience two three four five"),
     confidence=0.7,
     reason="These two words stand in the other order.",
     wrong={

@@ -41,6 +41,8 @@ def indirect_question(word: Token, lexicon: Lexicon) -> Outcome:
     asking = word.before.before if word.before.lower in OBJECTS else word.before
     if asking.lemma not in ASKING and asking.lower != "out" or word.text[0].isupper():
         return None
+    if asking.label == "relcl" and word.lower in ("who", "which"):
+        return "the word may open a second relative clause"
     opener = question_phrase_end(word)
     verb = opener.after
     first = verb.after
