@@ -3,7 +3,7 @@ from gec_rules.morphology.wordlists import rows
 from gec_rules.rules.declaration import rule
 from gec_rules.rules.fixes import Outcome, fix, replace
 from gec_rules.rules.lexicon import Lexicon
-from gec_rules.rules.word_classes import OWNERS, in_question, past_adverbs, phrase_end, quoted
+from gec_rules.rules.word_classes import DEGREES, OWNERS, in_question, phrase_end, quoted
 from gec_rules.syntax.sentence import Token
 
 VERBS = {
@@ -41,9 +41,9 @@ def collocation(verb: Token, lexicon: Lexicon) -> Outcome:
     )
     if not verb.is_verb or (verb.lemma, noun.lemma) not in VERBS:
         return None
-    after = past_adverbs(noun.after)
+    after = noun.after.after if noun.after.lower in DEGREES | {"much"} else noun.after
     is_causative = (
-        after.is_adjective
+        (after.is_adjective or after.tag == "RBR")
         and after.lower not in ("last", "next")
         or after.is_verb
         or after.lower in ("more", "less", "a", "an", "so", "fun")

@@ -7,6 +7,7 @@ from gec_rules.rules.word_classes import (
     FINITE_BE,
     SUBJECTS,
     backwards,
+    in_question,
     is_finite,
     onwards,
     opens_clause,
@@ -42,6 +43,12 @@ def do_in_denial(denial: Token, lexicon: Lexicon) -> Outcome:
         not opens_clause(first)
         or first.before.lower in ("that", "and")
         and (first.before.head.head.lemma in lexicon["mandative"] or subject.is_noun)
+    ):
+        return "an earlier verb may be the auxiliary"
+    if (
+        first.before.lower == ","
+        or (subject.is_noun and in_question(denial))
+        or subject.lower.endswith(("body", "one"))
     ):
         return "an earlier verb may be the auxiliary"
     base = verb_lemma(verb.lower, verb.tag)

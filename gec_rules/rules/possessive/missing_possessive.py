@@ -126,7 +126,9 @@ def missing_possessive(owner: Token, lexicon: Lexicon) -> Outcome:
             if is_person(noun) and not is_owned
             else fix(append("'s", owner, "POS"), context=[noun], reason=reason, confidence=confidence)
         )
-    plural = fix(append("'", owner, "POS"), context=[noun], reason=reason, confidence=confidence)
+    plural = fix(
+        append("'", owner, "POS"), relies_on=[owner], context=[noun], reason=reason, confidence=confidence
+    )
     singular = fix(
         replace(owner, owner.lemma, "NN"),
         append("'s", owner, "POS"),

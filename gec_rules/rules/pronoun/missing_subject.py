@@ -79,15 +79,16 @@ def missing_subject(verb: Token, lexicon: Lexicon) -> Outcome:
     if before.lower in ('"', "``", "“") and before.before:
         return "the quoted words may be the subject"
     is_after_comma = before.lower in (",", "but", "so") and verb.lower == "is" and not Clause(verb).subject
-    if verb.lower in ("is", "was") and (verb in AT_START or is_after_comma):
-        if (
-            verb in EVALUATION
-            or not is_after_comma
-            and past_adverbs(after).is_adjective
-            and not past_adverbs(after).after.is_noun
-        ):
-            return _subject(verb, "it", None if not is_after_comma else 0.48)
-    return None
+    if verb.lower not in ("is", "was") or not (verb in AT_START or is_after_comma):
+        return None
+    if is_after_comma:
+        return _subject(verb, "it", 0.48) if verb in EVALUATION else None
+    quality = past_adverbs(after)
+    return (
+        _subject(verb, "it", None)
+        if verb in EVALUATION or (quality.is_adjective and not quality.after.is_noun)
+        else None
+    )
 
 
 def _subject(verb: Token, pronoun: str, confidence: float | None) -> Outcome:

@@ -6,62 +6,54 @@ from gec_rules.rules.tense.conditions import (
     OF_THE_PRESENT,
     is_perfect,
     is_quoted_apart,
-    marker_of,
     tense_of,
     to_past,
     without_auxiliary,
 )
 from gec_rules.rules.word_classes import SUBJECTS, quoted
 from gec_rules.syntax.clauses import Clause
+from gec_rules.syntax.sentence import Token
+
+LOOKING_AHEAD = words("say tell promise ask want decide plan")
 
 
 @rule(
     "time-clause-tense",
     "Vt",
-    on="clauses",
-    words="when while after before until as because so",
+    on="words",
+    words="when while after before until",
     confidence=0.6,
     reason="A clause of time and its main clause tell of the same time.",
     wrong={
         "When I was a child , I live in Peru .": "When I was a child , I lived in Peru .",
-        "We were eating when the phone rings .": "We were eating when the phone rang .",
+        "We were eating when he comes in .": "We were eating when he came in .",
     },
-    right=["I remember when we met .", "I am tired because I slept badly ."],
+    right=["I remember when we met .", "He told me to call when I arrive ."],
 )
-def time_clause_tense(clause: Clause, lexicon: Lexicon) -> Outcome:
-    if clause.head.label != "advcl" or not clause.head.head.is_verb:
+def time_clause_tense(marker: Token, lexicon: Lexicon) -> Outcome:
+    head = marker.head
+    if head.label != "advcl" or not head.head.is_verb or marker.label not in ("mark", "advmod"):
         return None
-    marker, main = marker_of(clause), Clause(clause.head.head)
+    clause, main = Clause(head), Clause(head.head)
     tenses = tense_of(main), tense_of(clause)
-    if set(tenses) != {"past", "present"} or is_quoted_apart(main.head, clause.head):
+    if set(tenses) != {"past", "present"} or is_quoted_apart(main.head, head):
         return None
     past, present = (main, clause) if tenses[0] == "past" else (clause, main)
-    if past.first_verb.tag == "MD" or past.head.lemma in words("say tell promise ask want decide plan"):
+    if past.first_verb.tag == "MD" or past.head.lemma in LOOKING_AHEAD:
         return "the past verb may look ahead"
-    if marker.lower in ("when", "while") or (
-        marker.lower in ("after", "before", "until") and present is clause
-    ):
-        confidence = 0.6
-    elif marker.lower in ("because", "so") and present is clause:
-        confidence = 0.35
-    else:
-        return None
-    if (
-        present.subject.lower not in SUBJECTS - {"you", "it"}
-        and present.head.lemma == "be"
-        or marker.lower == "while"
-        and past.head.tag != "VBG"
-        and past.head.lemma != "be"
-    ):
-        confidence = 0.35
-    if present is main and (main.head.lemma in OF_THE_PRESENT or marker.before is main.head):
-        return "the clause may be the verb's object"
-    if present is main and (main.head.label != "root" or main.subject.lower in ("this", "that")):
-        return "the clause may belong to another verb"
+    if marker.lower == "while" and past.head.tag != "VBG" and past.head.lemma != "be":
+        return "`while` may mean `whereas`"
+    if present.head.lemma == "be" and present.subject.lower not in SUBJECTS - {"you", "it"}:
+        return "it may be a general truth"
     reason = f"{quoted(marker)} joins this to {quoted(past.first_verb)}, which is in the past tense."
-    changes = (
-        without_auxiliary(main, "VBD")
-        if present is main and is_perfect(main) and not main.head.child("advmod")
-        else [to_past(present)]
-    )
-    return fix(*changes, context=[marker, past.first_verb], reason=reason, confidence=confidence)
+    changes = [to_past(present)]
+    if present is main:
+        if marker.lower not in ("when", "while") or marker.before.lower == ",":
+            return "the present may follow from the past"
+        if main.head.lemma in OF_THE_PRESENT or marker.before is main.head:
+            return "the clause may be the verb's object"
+        if main.head.label != "root" or main.subject.lower in ("this", "that"):
+            return "the clause may belong to another verb"
+        if is_perfect(main) and not main.head.child("advmod"):
+            changes = without_auxiliary(main, "VBD")
+    return fix(*changes, context=[marker, past.first_verb], reason=reason)

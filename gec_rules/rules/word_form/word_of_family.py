@@ -36,7 +36,7 @@ NOUN_FOR_VERB = Frames(
     "@article|my|your|our|their|his|its (JJ&!dead|poor|rich|young) _&!invite $|IN|@be|to|and"
 )
 WANTS_VERB = Frames(
-    "@subject|NN* @modal (@not|RB) _ !@finite|NN",
+    "@subject|NN* @modal (@not|RB) _ !@finite",
     "@subject do|does|did @not _",
     "+want|+need|+try|+decide|+hope|+have|+like|able|order|how|+learn|difficult|easy|+help to _ !NN|NNS",
     "$|@link i|we|they _ @article|@owner|@object|that|to|in|with|about|for",
