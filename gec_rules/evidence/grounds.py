@@ -32,7 +32,7 @@ def add_grounds(proposal: Proposal, features: Sequence[str], counts: NgramCounts
 
 
 def _reason(site: Site, stretch: Stretch, made: Fix) -> str:
-    if wording := site.model.wording:
+    if (wording := site.model.wording) and wording.reason:
         return wording.reason(site.choice.view, made)
     return what_is_usual(place_between(stretch.before, stretch.after), made)
 

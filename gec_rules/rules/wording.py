@@ -1,7 +1,7 @@
 """How a choice puts its reason and its features into words that a student understands."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import Any, NamedTuple
 
 from gec_rules.rules.fixes import Fix
@@ -13,14 +13,16 @@ _MARKS = {",": "a comma", ".": "a full stop"}
 
 
 class Wording(NamedTuple):
-    """Both get the choice's view.
+    """Each gets the choice's view.
 
     A feature's name lists the parts that it looks at: `verb, object's class`. `clue` words one part,
-    or returns None to be asked for the part's first word alone.
+    or returns None to be asked for the part's first word alone. `reason` is for a fix that brings none.
+    `options` names the classes, where they mean other words in each place.
     """
 
-    reason: Callable[[Any, Fix], str]
     clue: Callable[[Any, str, Lexicon], str | None]
+    reason: Callable[[Any, Fix], str] | None = None
+    options: Callable[[Any], Sequence[str]] | None = None
 
 
 class Stretch(NamedTuple):

@@ -4,7 +4,9 @@ from dataclasses import replace
 from building import ESSAYS
 
 from gec_rules import read_sentences
+from gec_rules.engine.analysing import analyses_of
 from gec_rules.evidence.grounds import add_grounds, clue_for
+from gec_rules.evidence.judge import describe_sites
 from gec_rules.formats.source import SourceSentence
 from gec_rules.rules.catalogue import built_in_choices
 
@@ -36,9 +38,12 @@ def test_the_log_keeps_its_features_beside_the_words(full):
 
 
 def test_every_feature_of_every_choice_has_words(full):
-    choices = [rule for rule in built_in_choices() if rule in full.rules]
+    choices = list(built_in_choices())
     examples = [SourceSentence(0, text.split()) for rule in choices for text in (*rule.wrong, *rule.right)]
-    sites = [site for own in full.analyse([*read_sentences(ESSAYS), *examples]) for site in own.sites]
+    analyses = analyses_of([*read_sentences(ESSAYS), *examples], choices, full.lexicon, full.trees)
+    for analysis in analyses:
+        describe_sites(analysis, full.lexicon, full.judge.pack.clusters)
+    sites = [site for analysis in analyses for site in analysis.sites]
     clues = {
         (site.rule.name, part, clue_for(site, part, full.lexicon))
         for site in sites

@@ -40,4 +40,4 @@ def _clue(clause: Clause, part: str, lexicon: Lexicon) -> str | None:
     return neighbours(verb.before, verb.after, part)
 
 
-WORDING = Wording(_reason, _clue)
+WORDING = Wording(_clue, _reason)

@@ -71,4 +71,4 @@ def _clue(phrase: NounPhrase, part: str, lexicon: Lexicon) -> str | None:
     )
 
 
-WORDING = Wording(_reason, _clue)
+WORDING = Wording(_clue, _reason)

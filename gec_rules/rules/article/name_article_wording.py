@@ -27,4 +27,4 @@ def _clue(phrase: NounPhrase, part: str, lexicon: Lexicon) -> str | None:
     return neighbours((phrase.article or phrase.first).before, phrase.head.after, part)
 
 
-WORDING = Wording(_reason, _clue)
+WORDING = Wording(_clue, _reason)

@@ -5,11 +5,13 @@ from gec_rules.morphology.inflection import BE_FORMS, verb_form
 from gec_rules.morphology.wordlists import rows
 from gec_rules.rules.choices import Room, Scene, Site, choice
 from gec_rules.rules.confused_words.word_features import set_features
+from gec_rules.rules.confused_words.word_wording import word_clue
 from gec_rules.rules.context import Context
 from gec_rules.rules.declaration import Choice
 from gec_rules.rules.fixes import Change, Fix, Outcome, fix, replace
 from gec_rules.rules.lexicon import Lexicon
 from gec_rules.rules.spoilers import Errors
+from gec_rules.rules.wording import Wording
 from gec_rules.syntax.sentence import Token
 
 
@@ -31,6 +33,11 @@ def _set_of(word: Token) -> WordSet | None:
         return BY_WORD[word.lower] if word.text.islower() or not word.before.is_word else None
     is_auxiliary = word.label == "aux" or word.after.lower in ("n't", "not")
     return BY_LEMMA.get(word.lemma) if word.is_verb and not is_auxiliary else None
+
+
+def _members(word: Token) -> list[str]:
+    own = _set_of(word)
+    return own.words if own else []
 
 
 def _change(word: Token, option: int) -> Change | None:
@@ -78,6 +85,7 @@ def _errors(word: Token, lexicon: Lexicon, random: Random) -> Errors:
     words=[*BY_WORD, *(verb_form(verb, tag) or verb for verb in BY_LEMMA for tag in BE_FORMS)],
     classes=CLASSES,
     features=_features,
+    wording=Wording(word_clue, options=_members),
     room=Room(280_000),
     signals=WordSignals,
     spoil=_errors,

@@ -1,16 +1,22 @@
 """Features of the place, `_`, of a word from a small set. Each has the set's first word."""
 
 from gec_rules.rules.context import Context
-from gec_rules.syntax.sentence import Token
+from gec_rules.syntax.sentence import NOTHING, Token
+
+
+def next_noun(word: Token) -> Token:
+    """The head of a noun phrase within the next four words."""
+    for _ in range(4):
+        word = word.after
+        if word.is_noun and word.label != "compound":
+            return word
+    return NOTHING
 
 
 def set_features(name: str, word: Token, context: Context) -> list[str]:
     at, words, classes, shapes = word.index, context.words, context.classes, context.shapes
     l1, r1 = words[at - 1], words[at + 1]
-    noun = next(
-        (own for own in context.sentence.tokens[at + 1 : at + 5] if own.is_noun and own.label != "compound"),
-        None,
-    )
+    noun = next_noun(word)
     return [
         f"left: ({name}) {l1} _",
         f"right: ({name}) _ {r1}",

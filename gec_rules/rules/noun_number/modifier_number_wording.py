@@ -21,4 +21,4 @@ def _clue(modifier: Token, part: str, lexicon: Lexicon) -> str | None:
     return neighbours(modifier.before, modifier.after, part)
 
 
-WORDING = Wording(_reason, _clue)
+WORDING = Wording(_clue, _reason)

@@ -31,4 +31,4 @@ def _clue(attachment: Attachment, part: str, lexicon: Lexicon) -> str | None:
     return neighbours(before, attachment.first, "left" if part in ("word", "class", "classes") else part)
 
 
-WORDING = Wording(_reason, _clue)
+WORDING = Wording(_clue, _reason)

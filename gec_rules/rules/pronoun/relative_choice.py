@@ -6,6 +6,7 @@ from gec_rules.rules.context import Context
 from gec_rules.rules.declaration import Choice
 from gec_rules.rules.fixes import Outcome, fix, replace
 from gec_rules.rules.lexicon import Lexicon
+from gec_rules.rules.pronoun.relative_wording import WORDING
 from gec_rules.rules.spoilers import Errors
 from gec_rules.syntax.sentence import Token
 
@@ -43,6 +44,7 @@ def _errors(word: Token, lexicon: Lexicon, random: Random) -> Errors:
     words=CLASSES,
     classes=CLASSES,
     features=_features,
+    wording=WORDING,
     room=Room(80_000),
     spoil=_errors,
     reason="Here a clause usually opens with another word.",

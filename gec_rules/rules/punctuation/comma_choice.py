@@ -7,6 +7,7 @@ from gec_rules.rules.fixes import Fix, Outcome, delete, fix, insert
 from gec_rules.rules.lexicon import Lexicon
 from gec_rules.rules.punctuation.comma_features import OPENERS, comma_features
 from gec_rules.rules.punctuation.comma_signals import CommaSignals
+from gec_rules.rules.punctuation.comma_wording import WORDING
 from gec_rules.rules.spoilers import Errors
 from gec_rules.syntax.sentence import Token
 
@@ -72,6 +73,7 @@ def _errors(word: Token, lexicon: Lexicon, random: Random) -> Errors:
     on="words",
     classes=CLASSES,
     features=comma_features,
+    wording=WORDING,
     room=Room(450_000),
     signals=CommaSignals,
     spoil=_errors,

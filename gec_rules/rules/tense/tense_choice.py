@@ -7,6 +7,7 @@ from gec_rules.rules.fixes import BE_BY_NUMBER, Change, Fix, Outcome, fix, repla
 from gec_rules.rules.lexicon import Lexicon
 from gec_rules.rules.spoilers import Errors
 from gec_rules.rules.tense.tense_features import PAST_MODALS, tense_features, tense_of
+from gec_rules.rules.tense.tense_wording import WORDING
 from gec_rules.syntax.agreement import subject_number
 from gec_rules.syntax.clauses import Clause
 
@@ -66,6 +67,7 @@ def _errors(clause: Clause, lexicon: Lexicon, random: Random) -> Errors:
     on="clauses",
     classes=CLASSES,
     features=tense_features,
+    wording=WORDING,
     room=Room(150_000),
     spoil=_errors,
     kind=_kind,

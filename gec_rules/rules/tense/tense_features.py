@@ -20,14 +20,16 @@ def tense_of(verb: Token) -> str:
     return "past" if verb.tag == "VBD" else "present" if verb.tag in ("VBZ", "VBP") else ""
 
 
+def tells_time(word: Token) -> bool:
+    return word.lower in TIME_WORDS or (word.tag == "CD" and len(word.text) == 4)
+
+
 def tense_features(clause: Clause, context: Context) -> list[str]:
     verb, head, memo = clause.first_verb, clause.head, context.sentence.memo
     if "tenses" not in memo:
         tokens = context.sentence.tokens
         memo["tenses"] = [(own.index, tense) for own in tokens if (tense := tense_of(own))]
-        memo["times"] = [
-            own for own in tokens if own.lower in TIME_WORDS or own.tag == "CD" and len(own.text) == 4
-        ]
+        memo["times"] = list(filter(tells_time, tokens))
     earlier = " ".join([tense for at, tense in memo["tenses"] if at < verb.index][-2:])
     later = " ".join([tense for at, tense in memo["tenses"] if at > verb.index][:2])
     modal = next((own for own, past in PAST_MODALS.items() if verb.lemma in (own, past)), None)

@@ -45,4 +45,4 @@ def _clue(clause: Clause, part: str, lexicon: Lexicon) -> str | None:
     return neighbours(before, verb.after, "left" if part == "word" else part)
 
 
-WORDING = Wording(_reason, _clue)
+WORDING = Wording(_clue, _reason)

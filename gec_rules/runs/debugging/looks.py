@@ -41,11 +41,11 @@ def _lack(rule: Rule, analysis: Analysis) -> str:
 
 
 def _chances(site: Site) -> str:
-    written = int(site.choice.written)
+    written, wording = int(site.choice.written), site.model.wording
+    names = wording.options(site.choice.view) if wording and wording.options else site.rule.classes
     likeliest = sorted(site.choice.options, key=lambda option: -site.scores[option])[:OPTIONS_SHOWN]
     return ", ".join(
-        f"{site.rule.classes[own].replace('*', 'none')} {exp(site.scores[own]):.0%}"
-        + " (written)" * (own == written)
+        f"{names[own].replace('*', 'none')} {exp(site.scores[own]):.0%}" + " (written)" * (own == written)
         for own in dict.fromkeys([*likeliest, written])
     )
 

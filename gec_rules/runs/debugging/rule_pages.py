@@ -22,8 +22,10 @@ def rule_list(rules: Sequence[Rule]) -> str:
 
 
 def _facts(rule: Rule) -> str:
+    wording = rule.model.wording if rule.model else None
+    options = ["the words of a set"] if wording and wording.options else rule.classes
     decided = (
-        f"Evidence chooses among: {', '.join(rule.classes)}"
+        f"Evidence chooses among: {', '.join(options)}"
         if rule.classes
         else f"Declared confidence: {rule.confidence}"
     )
