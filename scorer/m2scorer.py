@@ -1,22 +1,26 @@
 """The `m2scorer` command: the flags and output of the CoNLL shared tasks' scorer."""
 
 import argparse
+import gc
 import sys
 from pathlib import Path
 
 from scorer.errors import InputError, exit_status
-from scorer.files.checks import disorder_warning, find_warnings, require_same_length
+from scorer.files.checks import disorder_warning, find_warnings, is_in_order, require_same_length
 from scorer.files.console import print_utf8
-from scorer.files.counts import Counts
 from scorer.files.loading import load_gold_argument, load_system
-from scorer.files.records import Tokens
 from scorer.measures.maxmatch import Choice, choose_annotators
 from scorer.measures.options import Options
 from scorer.version import VERSION
 
 
 def main(argv: list[str] | None = None) -> int:
-    parser = argparse.ArgumentParser(prog="m2scorer", description="Score corrected text with MaxMatch (M2).")
+    parser = argparse.ArgumentParser(
+        prog="m2scorer",
+        description="Score corrected text with MaxMatch (M2).",
+        # With no width given, argparse imports shutil and three compressors to find one.
+        formatter_class=lambda prog: argparse.HelpFormatter(prog, width=80),
+    )
     add = parser.add_argument
     add("system", metavar="SYSTEM", help="one tokenised sentence a line; - is standard input")
     add("gold", metavar="GOLD", help="the source sentences and gold edits, as M2")
@@ -28,7 +32,13 @@ def main(argv: list[str] | None = None) -> int:
     add("--optional", action="store_true", help="count OPTIONAL gold edits neither for nor against")
     add("--version", action="version", version=f"m2scorer (gec-rules) {VERSION}")
     arguments = parser.parse_args(argv)
-    return exit_status("m2scorer", lambda: _run(arguments))
+    was_collecting = gc.isenabled()
+    gc.disable()  # scoring makes many small objects, and no cycles
+    try:
+        return exit_status("m2scorer", lambda: _run(arguments))
+    finally:
+        if was_collecting:
+            gc.enable()
 
 
 def _run(arguments: argparse.Namespace) -> None:
@@ -49,17 +59,16 @@ def _run(arguments: argparse.Namespace) -> None:
 
     verbose = arguments.verbose or arguments.very_verbose
     outputs = system.outputs()
-    totals = Counts()
     lines, disorder = [], None
     for index, choice in enumerate(choose_annotators(gold, outputs, system, options)):
-        totals = totals.plus(choice.best.counts)
-        if choice.best.counts.correct > 1 and not disorder:
+        if choice.counts.correct > 1 and not (
+            disorder or is_in_order(choice.block.annotators[choice.annotator])
+        ):
             disorder = disorder_warning(choice.best.matched(), index)
         if verbose:
-            lines += _describe(
-                choice, gold[index].tokens, outputs[index], options.beta, arguments.very_verbose
-            )
-            lines += [f">> Chosen Annotator for line {index + 1} : {choice.best.annotator}", ""]
+            lines += _describe(choice, arguments.very_verbose)
+            lines += [f">> Chosen Annotator for line {index + 1} : {choice.annotator}", ""]
+    totals = choice.before.plus(choice.counts)
     if disorder:
         print(f"m2scorer: warning: {disorder}", file=sys.stderr)
     if verbose:
@@ -76,9 +85,10 @@ def _run(arguments: argparse.Namespace) -> None:
     print_utf8("\n".join(lines) + "\n")
 
 
-def _describe(choice: Choice, source: Tokens, output: Tokens, beta: float, in_full: bool) -> list[str]:
+def _describe(choice: Choice, in_full: bool) -> list[str]:
+    source, output, beta = choice.block.tokens, choice.output, choice.options.beta
     lines = []
-    for trial in choice.trials:
+    for trial in map(choice.trial, sorted(choice.block.annotators)):
         shown = {
             edit: (*edit[:2], " ".join(source[edit.start : edit.end]), " ".join(output[slice(*edit[2:4])]))
             for edit in trial.path

@@ -18,6 +18,9 @@ UNTOKENISED_SHARE = 0.2
 CLITICS = ("n't", "'s", "'re", "'ve", "'ll", "'m", "'d")
 PUNCTUATION = ".,;:?!"
 
+# Source and output, by line number.
+Lines = dict[int, tuple[Tokens, Tokens]]
+
 
 def require_same_length(gold: Sequence[Block], gold_name: str, system: System) -> None:
     blocks = system.blocks
@@ -41,7 +44,8 @@ def require_same_length(gold: Sequence[Block], gold_name: str, system: System) -
 def find_warnings(gold: Sequence[Block], system: System) -> list[str]:
     pairs = [(ours.tokens, theirs.tokens) for ours, theirs in zip(gold, system.blocks, strict=True)]
     if system.kind == "text":
-        found = [_untokenised(pairs), _unrelated(pairs), _other_accents(pairs)]
+        odd = {number: pair for number, pair in enumerate(pairs, 1) if not _is_plainly_an_edit(*pair)}
+        found = [_untokenised(odd, len(pairs)), _unrelated(odd, pairs), _other_accents(odd)]
     else:
         found = [_other_sources(pairs), _swapped(gold, system.blocks)]
     return [f"{system.name}: {warning}" for warning in found if warning]
@@ -58,9 +62,13 @@ def type_warnings(gold_types: Collection[str], system: System) -> list[str]:
     ]
 
 
+def is_in_order(edits: Sequence[GoldEdit]) -> bool:
+    return len(edits) < 2 or (spans := [edit[:2] for edit in edits]) == sorted(spans)
+
+
 def disorder_warning(matched: Sequence[GoldEdit], sentence: int) -> str | None:
     """`matched` is the gold edits that a system made, in the gold file's order."""
-    if len(matched) < 2 or (spans := [edit[:2] for edit in matched]) == sorted(spans):
+    if is_in_order(matched):
         return None
     return (
         f"the gold's edits are out of order in sentence {sentence + 1}. They all count here, but the "
@@ -106,8 +114,19 @@ def _likeness(source: Tokens, output: Tokens) -> float:
     return len(ours & theirs) / max(len(ours), len(theirs), 1)
 
 
-def _unrelated(pairs: list[tuple[Tokens, Tokens]]) -> str | None:
-    unlike = [_likeness(source, output) < ALIKE for source, output in pairs]
+def _is_plainly_an_edit(source: Tokens, output: Tokens) -> bool:
+    """A quick look that clears most lines: they keep most of their words, and add only plain ones."""
+    if source == output:
+        return True
+    words = set(output)
+    new = words.difference(source)
+    letters = "".join(new)
+    is_plain = not letters or (letters.isascii() and letters.isalpha())
+    return is_plain and len(words) - len(new) > 0.6 * max(len(source), len(words))
+
+
+def _unrelated(odd: Lines, pairs: list[tuple[Tokens, Tokens]]) -> str | None:
+    unlike = [number in odd and _likeness(*pair) < ALIKE for number, pair in enumerate(pairs, 1)]
     # In a few short sentences, fair corrections can change most of the words.
     enough_words = sum(len(source) for source, _ in pairs) >= 8
     if enough_words and sum(unlike) > len(pairs) / 2:
@@ -121,17 +140,15 @@ def _unrelated(pairs: list[tuple[Tokens, Tokens]]) -> str | None:
     return None
 
 
-def _untokenised(pairs: list[tuple[Tokens, Tokens]]) -> str | None:
+def _untokenised(odd: Lines, lines: int) -> str | None:
     glued = [
-        (number, token)
-        for number, (source, output) in enumerate(pairs, 1)
-        if source != output and (token := _glued_token(source, output))
+        (number, token) for number, (source, output) in odd.items() if (token := _glued_token(source, output))
     ]
-    if len(glued) <= UNTOKENISED_SHARE * len(pairs):
+    if len(glued) <= UNTOKENISED_SHARE * lines:
         return None
     number, token = glued[0]
     return (
-        f"looks untokenised in {len(glued)} of {_plural(len(pairs), 'line')} ({token[:40]!r} on line "
+        f"looks untokenised in {len(glued)} of {_plural(lines, 'line')} ({token[:40]!r} on line "
         f"{number}); tokenise it like the gold's S lines, or each difference counts as a wrong edit"
     )
 
@@ -147,9 +164,9 @@ def _glued_token(source: Tokens, output: Tokens) -> str | None:
     return None
 
 
-def _other_accents(pairs: list[tuple[Tokens, Tokens]]) -> str | None:
-    for number, (source, output) in enumerate(pairs, 1):
-        if source == output or "".join(output).isascii():
+def _other_accents(odd: Lines) -> str | None:
+    for number, (source, output) in odd.items():
+        if "".join(output).isascii():
             continue
         composed = {normalize("NFC", token) for token in source}
         for token in output:

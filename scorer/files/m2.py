@@ -2,6 +2,7 @@
 
 from bisect import bisect_left
 from collections.abc import Iterable, Iterator
+from functools import lru_cache
 from itertools import accumulate
 from typing import NamedTuple
 
@@ -9,6 +10,7 @@ from scorer.errors import InputError
 
 NOTHING = "-NONE-"
 FIELDS = "A start end|||type|||correction|||REQUIRED|||comment|||annotator"
+REMEMBERED_FIELDS = 4096
 
 
 class GoldEdit(NamedTuple):
@@ -112,30 +114,54 @@ def _block(tokens: tuple[str, ...], edits: dict[int, list[GoldEdit]]) -> Block:
 
 
 def _parse_edit(line: str, length: int) -> tuple[int, GoldEdit | None]:
-    # Split from both ends, because a correction may itself start or end with a bar.
-    *head, rest = line[2:].split("|||", 2)
-    fields = head + rest.rsplit("|||", 3)
-    if len(fields) != 6 or "|||" in fields[2]:
-        raise InputError(f"an A line has 6 fields ({FIELDS}); this one has {line.count('|||') + 1}")
-    span, kind, correction, need, comment, annotator_id = fields
     try:
-        start, end = map(int, span.split())
+        span, kind, rest = line[2:].split("|||", 2)
+    except ValueError:
+        raise _wrong_fields(line.count("|||") + 1) from None
+    corrections, optional, rule, annotator = _parse_rest(rest)
+    start, end = _parse_span(span)
+    kind = kind.strip()
+    if not (0 <= start <= length and 0 <= end <= length) or kind == "noop":
+        return annotator, None
+    if start > end:
+        raise InputError(f"the edit ends at {end}, before it starts at {start}")
+    return annotator, GoldEdit(start, end, corrections, kind, optional, rule)
+
+
+# Most edits share their offsets, and their last four fields, with an earlier one.
+@lru_cache(REMEMBERED_FIELDS)
+def _parse_span(span: str) -> tuple[int, int]:
+    try:
+        start, end = span.split()
+        return int(start), int(end)
     except ValueError:
         raise InputError(f"the offsets must be two whole numbers, not {span[:40]!r}") from None
+
+
+@lru_cache(REMEMBERED_FIELDS)
+def _parse_rest(rest: str) -> tuple[tuple[str, ...], bool, str | None, int]:
+    # Split from the end, because a correction may itself start or end with a bar.
+    fields = rest.rsplit("|||", 3)
+    if len(fields) != 4 or "|||" in fields[0]:
+        raise _wrong_fields(rest.count("|||") + 3)
+    correction, need, comment, annotator_id = fields
     try:
         annotator = int(annotator_id)
     except ValueError:
         raise InputError(f"the annotator must be a whole number, not {annotator_id[:40]!r}") from None
-    kind, comment = kind.strip(), comment.strip()
-    if kind == "noop" or not (0 <= start <= length and 0 <= end <= length):
-        return annotator, None
-    if start > end:
-        raise InputError(f"the edit ends at {end}, before it starts at {start}")
-    corrections = [" ".join(text.split()) for text in correction.split("||")]
+    if correction.isalpha():
+        corrections = [correction]
+    else:
+        corrections = [" ".join(text.split()) for text in correction.split("||")]
     if NOTHING in corrections:
         corrections = ["" if text == NOTHING else text for text in corrections]
+    comment = comment.strip()
     rule = None if comment == NOTHING else comment or None
-    return annotator, GoldEdit(start, end, tuple(corrections), kind, need.strip() == "OPTIONAL", rule)
+    return tuple(corrections), need.strip() == "OPTIONAL", rule, annotator
+
+
+def _wrong_fields(count: int) -> InputError:
+    return InputError(f"an A line has 6 fields ({FIELDS}); this one has {count}")
 
 
 def _format_edit(edit: GoldEdit) -> str:

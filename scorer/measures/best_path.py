@@ -7,12 +7,13 @@ edit costs at most one more edit later, and so never outweighs the digit above i
 """
 
 from collections.abc import Sequence
+from itertools import chain
 from typing import Any, NamedTuple
 
 from scorer.errors import InputError
-from scorer.files.m2 import GoldEdit
+from scorer.files.m2 import Block, GoldEdit
 from scorer.files.records import Span, Tokens
-from scorer.measures.lattice import Lattice, set_bits
+from scorer.measures.lattice import Lattice
 
 MAX_INSERTIONS_AT_ONE_PLACE = 8
 KEPT, CHANGED = -1, -2
@@ -43,33 +44,50 @@ class PathEdit(NamedTuple):
     changed: tuple[Span, ...]
 
 
+# For a lattice's shape, the best way through it with each set of matches.
+Searched = dict[object, dict[tuple[Match, ...], Way]]
+
+
 class Aligner:
     """One source and output, to be set against each annotator in turn."""
 
-    def __init__(self, source: Tokens, output: Tokens, max_unchanged: int) -> None:
-        self._limit = min(max_unchanged, len(source))
-        self._lattice = Lattice(source, output, self._limit)
-        self._paths: dict[tuple[Match, ...], list[PathEdit]] = {}
+    def __init__(self, block: Block, output: Tokens, max_unchanged: int, searched: Searched) -> None:
+        """`searched` is shared by all sentences that have the same `max_unchanged`."""
+        edits = chain.from_iterable(block.annotators.values())
+        self._lattice = lattice = Lattice(block.tokens, output, max_unchanged, edits)
+        self._limit = min(max_unchanged, len(lattice.source))
+        self._ways = searched.setdefault(lattice.shape, {}) if lattice.is_small else {}
         self._closed = self._limit + 1
         self._edit = self._closed + 1
-        self._base = len(source) + len(output) + 1
+        self._base = len(lattice.source) + len(lattice.output) + 2
         self._step = self._edit * self._base
 
     def edits(self, gold: Sequence[GoldEdit], optional: bool) -> list[PathEdit]:
         matches = self._matches(gold, optional)
-        if matches not in self._paths:  # annotators often agree, most often in matching nothing
-            self._paths[matches] = self._read_edits(self._search(matches), matches)
-        return self._paths[matches]
+        return self._read_edits(self._best_way(matches), matches)
+
+    def count(self, gold: Sequence[GoldEdit]) -> tuple[int, int]:
+        """How many of those edits match and how many do not, read from the cost alone."""
+        cost = self._best_way(self._matches(gold, False))[0]
+        return -(cost // (self._step * self._base**2)), cost % self._step // self._edit
+
+    def _best_way(self, matches: tuple[Match, ...]) -> Way:
+        if matches not in self._ways:  # annotators often agree, most often in matching nothing
+            self._ways[matches] = self._search(matches)
+        return self._ways[matches]
 
     def _matches(self, gold: Sequence[GoldEdit], optional: bool) -> tuple[Match, ...]:
         lattice = self._lattice
+        offset, height = lattice.offset, len(lattice.source)
         found = []
         for index, edit in enumerate(gold):
-            top, bottom = edit.start - lattice.offset, edit.end - lattice.offset
-            if top < 0 or bottom > len(lattice.source):
+            top, bottom = edit.start - offset, edit.end - offset
+            if top < 0 or bottom > height:
                 continue
             for correction in edit.corrections:
-                words = tuple(correction.split())
+                words = correction.split()
+                if words and words[0] not in lattice.positions:
+                    continue
                 for left in lattice.placements(top, bottom, words, self._limit):
                     found.append(
                         Match(top, left, bottom, left + len(words), index, optional and edit.optional)
@@ -78,7 +96,6 @@ class Aligner:
 
     def _search(self, matches: tuple[Match, ...]) -> Way:
         lattice, step, edit, closed = self._lattice, self._step, self._edit, self._closed
-        source, output = lattice.source, lattice.output
         opening = step + edit - closed
         arriving: dict[int, dict[int, list[int]]] = {}
         insertions: dict[int, list[int]] = {}
@@ -91,8 +108,7 @@ class Aligner:
         rows: list[dict[int, Way]] = []
         above: dict[int, Way] = {}
         unreached: Way = (step * self._base, 0, 0, KEPT, None)
-        masks = zip(lattice.cells, lattice.inserted, lattice.deleted, lattice.diagonal, strict=True)
-        for row, (cells, inserted, deleted, diagonal) in enumerate(masks):
+        for row, (cells, inserted, deleted, replaced, kept) in enumerate(lattice.rows):
             ways: dict[int, Way] = {}
             jumps = arriving.get(row)
             # This loop is most of the scorer's time, so the three kinds of step are written out in it.
@@ -100,20 +116,17 @@ class Aligner:
                 bit = cells & -cells
                 cells ^= bit
                 column = bit.bit_length() - 1
-                best = unreached if row or column else (closed, 0, 0, KEPT, None)
-                if diagonal & bit:
+                best: Way
+                if kept & bit:
                     before = above[column - 1]
                     cost = before[0]
-                    if source[row - 1] == output[column - 1]:
-                        best = (cost + step + (cost % edit != closed), row, column, KEPT, before)
-                    else:
-                        best = (
-                            cost + (opening if cost % edit == closed else step),
-                            row,
-                            column,
-                            CHANGED,
-                            before,
-                        )
+                    best = (cost + step + (cost % edit != closed), row, column, KEPT, before)
+                elif replaced & bit:
+                    before = above[column - 1]
+                    cost = before[0] + (opening if before[0] % edit == closed else step)
+                    best = (cost, row, column, CHANGED, before)
+                else:
+                    best = unreached if row or column else (closed, 0, 0, KEPT, None)
                 if deleted & bit:
                     before = above[column]
                     cost = before[0] + (opening if before[0] % edit == closed else step)
@@ -124,8 +137,8 @@ class Aligner:
                     cost = before[0] + (opening if before[0] % edit == closed else step)
                     if cost < best[0]:
                         best = (cost, row, column, CHANGED, before)
-                if jumps:
-                    for number in jumps.get(column, ()):
+                if jumps and column in jumps:
+                    for number in jumps[column]:
                         match = matches[number]
                         way = self._take(rows[match.top][match.left], match, number)
                         if way[0] < best[0]:
@@ -135,7 +148,7 @@ class Aligner:
                 self._match_insertions(ways, row, {number: matches[number] for number in insertions[row]})
             rows.append(ways)
             above = ways
-        return above[len(output)]
+        return above[len(lattice.output)]
 
     def _take(self, before: Way, match: Match, number: int) -> Way:
         reward = self._step * self._base * (1 if match.neutral else self._base)
@@ -159,8 +172,8 @@ class Aligner:
             if used not in rivals or way[0] < rivals[used][0]:
                 rivals[used] = way
 
-        for column in set_bits(self._lattice.cells[row]):
-            can_insert = self._lattice.inserted[row] >> column + 1 & 1
+        for column in list(ways):
+            can_insert = self._lattice.rows[row][1] >> column + 1 & 1
             for used, way in by_used.pop(column).items():
                 if way[0] < ways[column][0]:
                     ways[column] = way

@@ -4,57 +4,80 @@ Cell (row, column) is the point after that many source and output tokens. A row 
 table is one integer with a bit for each column, so the tables are never filled cell by cell.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from functools import lru_cache
 
 from scorer.errors import InputError
+from scorer.files.m2 import GoldEdit
 from scorer.files.records import Tokens
 
 MAX_TOKENS = 10_000
 MAX_CELLS = 1_000_000
+# Most sentences differ in a few tokens, and those lattices have few shapes.
+SMALL = 16
 
-# For one row: the columns entered by an insertion, by a deletion, and by a diagonal step.
-Steps = tuple[int, int, int]
+# For one row: its cells, and those entered by an insertion, a deletion, a replacement, and a kept token.
+Row = tuple[int, int, int, int, int]
+STEP_OF_SIZE = {(0, 1): 1, (1, 0): 2, (1, 1): 3}
 
 
 class Lattice:
     """The lattice of the part where two sentences differ, which starts `offset` tokens into both.
 
-    `margin` tokens of their common ends are kept, for edits that take in unchanged words.
+    Up to `margin` tokens of their common ends are kept, for edits that take in unchanged words. Given all
+    the `edits` that will be looked for, it keeps only those that one of them reaches.
+    Lattices of equal `shape` have the same steps.
     """
 
-    def __init__(self, source: Tokens, output: Tokens, margin: int) -> None:
-        longest = max(len(source), len(output))
-        if longest > MAX_TOKENS:
+    def __init__(
+        self, source: Tokens, output: Tokens, margin: int, edits: Iterable[GoldEdit] | None = None
+    ) -> None:
+        length = len(source)
+        if length > MAX_TOKENS or len(output) > MAX_TOKENS:
+            longest = max(length, len(output))
             raise InputError(f"a sentence of {longest:,} tokens is over the limit of {MAX_TOKENS:,}")
         head = _settled_prefix(source, output)
-        tail = _settled_prefix(source[head:][::-1], output[head:][::-1])
-        self.offset, tail = max(head - margin, 0), max(tail - margin, 0)
-        self.source = source[self.offset : len(source) - tail]
-        self.output = output[self.offset : len(output) - tail]
+        foot = length - _settled_prefix(source[head:][::-1], output[head:][::-1])
+        if edits is None:
+            first, last = max(head - margin, 0), min(foot + margin, length)
+        else:
+            first, last = head, foot
+            for start, end, _, _, _, _ in edits:
+                if head - margin <= start < first and end >= head:
+                    first = start
+                if last < end <= foot + margin and start <= foot:
+                    last = end
+        self.offset = first
+        self.source = source = source[first:last]
+        self.output = output[first : len(output) - (length - last)]
 
-        positions: dict[str, int] = {}
-        for position, token in enumerate(self.output):
-            positions[token] = positions.get(token, 0) | 1 << position
-        equal = [positions.get(token, 0) for token in self.source]
-        width = len(self.output)
-        self.cells = [0] * (len(equal) + 1)
-        self.inserted, self.deleted, self.diagonal = self.cells[:], self.cells[:], self.cells[:]
-        self._add_cheapest_paths(_levenshtein_steps(equal, width))
-        self._add_cheapest_paths(_subsequence_steps(equal, width))
-        if sum(map(int.bit_count, self.cells)) > MAX_CELLS:
-            raise InputError(
-                f"the output is too long and unlike its source to align (over {MAX_CELLS:,} lattice cells)"
-            )
+        self.positions = positions = dict.fromkeys(source, 0)
+        bit = 1
+        for token in self.output:
+            positions[token] = positions.get(token, 0) | bit
+            bit += bit
+        self.shape = (tuple(map(positions.__getitem__, source)), len(self.output))
+        self.is_small = len(source) + len(self.output) <= SMALL
+        self.rows = (_remembered_rows if self.is_small else _rows)(*self.shape)
 
-    def placements(self, top: int, bottom: int, words: Tokens, max_unchanged: int) -> Iterator[int]:
+    def placements(self, top: int, bottom: int, words: list[str], max_unchanged: int) -> list[int]:
         """The columns at which one edit can start, that turns the source's rows into `words`."""
-        for column in set_bits(self.cells[top] & self.cells[bottom] >> len(words)):
-            end = column + len(words)
-            if self.output[column:end] == words and self._is_edit(top, column, bottom, end, max_unchanged):
-                yield column
+        starts = self.rows[top][0] & self.rows[bottom][0] >> len(words)
+        for offset, word in enumerate(words):
+            starts &= self.positions.get(word, 0) >> offset
+        if not starts:
+            return []
+        return [
+            column
+            for column in set_bits(starts)
+            if self._is_edit(top, column, bottom, column + len(words), max_unchanged)
+        ]
 
     def _is_edit(self, top: int, left: int, bottom: int, right: int, max_unchanged: int) -> bool:
         """Whether steps join the two cells with at least one change and few enough unchanged tokens."""
+        single_step = STEP_OF_SIZE.get((bottom - top, right - left))
+        if single_step and self.rows[bottom][single_step] >> right & 1:
+            return True
         pending = [(bottom, right, 0, False)]
         fewest: dict[tuple[int, int, bool], int] = {}
         while pending:
@@ -68,34 +91,63 @@ class Lattice:
             if changed and row == top and column == left:
                 return True
             fewest[row, column, changed] = unchanged
-            if self.diagonal[row] >> column & 1:
-                same = self.source[row - 1] == self.output[column - 1]
-                pending.append((row - 1, column - 1, unchanged + same, changed or not same))
-            if self.deleted[row] >> column & 1:
+            _, inserted, deleted, replaced, kept = self.rows[row]
+            if kept >> column & 1:
+                pending.append((row - 1, column - 1, unchanged + 1, changed))
+            if replaced >> column & 1:
+                pending.append((row - 1, column - 1, unchanged, True))
+            if deleted >> column & 1:
                 pending.append((row - 1, column, unchanged, True))
-            if self.inserted[row] >> column & 1:
+            if inserted >> column & 1:
                 pending.append((row, column - 1, unchanged, True))
         return False
 
-    def _add_cheapest_paths(self, table: list[Steps]) -> None:
-        """Walk back from the last cell, keeping the steps that lead to it."""
-        cells, inserted, deleted, diagonal = self.cells, self.inserted, self.deleted, self.diagonal
-        reached = 1 << len(self.output)
-        for row in range(len(table) - 1, -1, -1):
-            across, down, slant = table[row]
-            if reached & across:
-                run, stride = across, 1
-                while moved := (reached & run) >> stride:  # runs of insertions, in doubling strides
-                    reached |= moved
-                    run &= run << stride
-                    stride *= 2
-                inserted[row] |= across & reached
-            down &= reached
-            slant &= reached
-            cells[row] |= reached
-            deleted[row] |= down
-            diagonal[row] |= slant
-            reached = down | slant >> 1
+
+def _rows(equal: tuple[int, ...], width: int) -> list[Row]:
+    """Walk back from the last cell of both tables, keeping the steps that lead to it."""
+    rows = []
+    reached = reached_2 = 1 << width
+    for same, across, down, slant, across_2, down_2, slant_2 in reversed(_cheapest_steps(equal, width)):
+        if (
+            reached == reached_2
+            and reached & same == reached
+            and not reached & (across | down | across_2 | down_2)
+        ):
+            rows.append((reached, 0, 0, 0, reached))
+            reached = reached_2 = reached >> 1
+            continue
+        inserted = 0
+        if reached & across:
+            reached = _spread(reached, across)
+            inserted = reached & across
+        if reached_2 & across_2:
+            reached_2 = _spread(reached_2, across_2)
+            inserted |= reached_2 & across_2
+        down &= reached
+        slant = (slant << 1 | same) & reached
+        down_2 &= reached_2
+        slant_2 = (slant_2 << 1 | same) & reached_2
+        diagonal = slant | slant_2
+        rows.append((reached | reached_2, inserted, down | down_2, diagonal & ~same, diagonal & same))
+        reached, reached_2 = down | slant >> 1, down_2 | slant_2 >> 1
+    if len(rows) * (width + 1) > MAX_CELLS and sum(row[0].bit_count() for row in rows) > MAX_CELLS:
+        raise InputError(
+            f"the output is too long and unlike its source to align (over {MAX_CELLS:,} lattice cells)"
+        )
+    return rows[::-1]
+
+
+_remembered_rows = lru_cache(4096)(_rows)
+
+
+def _spread(reached: int, across: int) -> int:
+    """With the cells that runs of insertions lead from, found in doubling strides."""
+    stride = 1
+    while moved := (reached & across) >> stride:
+        reached |= moved
+        across &= across << stride
+        stride *= 2
+    return reached
 
 
 def set_bits(mask: int) -> Iterator[int]:
@@ -115,35 +167,35 @@ def _settled_prefix(source: Tokens, output: Tokens) -> int:
         if ours != theirs:
             break
         length += 1
-    later = {*source[length:], *output[length:]}
-    while length and source[length - 1] in later:
-        length -= 1
+    rest = source[length:] + output[length:]
+    if length and source[length - 1] in rest:
+        later = set(rest)
+        while length and source[length - 1] in later:
+            length -= 1
     return length
 
 
-def _levenshtein_steps(equal: list[int], width: int) -> list[Steps]:
-    """The steps that are cheapest into each cell when substitution costs 1 (Myers's bit vectors)."""
+def _cheapest_steps(equal: tuple[int, ...], width: int) -> list[tuple[int, ...]]:
+    """For each row: the cells that a kept token enters, then the cheapest steps into each cell.
+
+    Those are insertions, deletions and replacements (by the column they leave), at a cost of 1 and then of 2.
+    `equal` has, for each source token, the places of the same token in the output.
+    """
     full = (1 << width) - 1
     rises, falls = full, 0  # where the distance goes up or down along the row
-    table = [(full << 1, 0, 0)]
+    flat = full  # where the longest common subsequence does not grow along the row
+    table: list[tuple[int, ...]] = [(0, full << 1, 0, 0, full << 1, 0, 0)]
     for same in equal:
+        # Substitution costs 1: Myers's bit vectors.
         level = (((same & rises) + rises) ^ rises) | same | falls  # no dearer than the diagonal neighbour
         grew = (falls | ~(level | rises)) << 1 | 1  # dearer than the cell above
         rises = ((rises & level) << 1 | ~(level | grew)) & full
         falls = grew & level & full
-        table.append((rises << 1, grew, (same | ~level) << 1))
-    return table
-
-
-def _subsequence_steps(equal: list[int], width: int) -> list[Steps]:
-    """The same when substitution costs 2, where cheapest means keeping a longest common subsequence."""
-    full = (1 << width) - 1
-    flat = full  # where the subsequence does not grow along the row
-    table = [(full << 1, 0, 0)]
-    for same in equal:
+        # Substitution costs 2, so cheapest means keeping a longest common subsequence.
         hits = flat & same
         total = flat + hits
-        level = ~(total ^ flat ^ hits)  # a carry is a column where it is longer than in the row above
-        flat = (total | (flat - hits)) & full
-        table.append((flat << 1, level, (same | flat & level) << 1))
+        rest = flat - hits
+        no_longer = ~(total ^ rest)  # a carry is a column where it is longer than in the row above
+        flat = (total | rest) & full
+        table.append((same << 1, rises << 1, grew, ~level, flat << 1, no_longer, flat & no_longer))
     return table

@@ -8,7 +8,7 @@ from scorer.files.counts import Counts
 from scorer.files.m2 import Block, GoldEdit
 from scorer.files.records import GoldVerdict, ProposedEdit, SentenceScore, Tokens
 from scorer.files.system import System
-from scorer.measures.best_path import Aligner, PathEdit
+from scorer.measures.best_path import Aligner, PathEdit, Searched
 from scorer.measures.options import Options
 
 
@@ -43,11 +43,23 @@ class Trial(NamedTuple):
 
 
 class Choice(NamedTuple):
-    """A sentence's trials, the best of them, and the running totals before it."""
+    """A sentence, the annotator that suits it best, and the running totals before it."""
 
-    trials: list[Trial]
-    best: Trial
+    block: Block
+    output: Tokens
+    aligner: Aligner | None
+    options: Options
+    annotator: int
+    counts: Counts
     before: Counts
+
+    @property
+    def best(self) -> Trial:
+        return self.trial(self.annotator)
+
+    def trial(self, annotator: int) -> Trial:
+        """Made only when asked for, since a total needs no edits."""
+        return _trial(self.block, annotator, self.output, self.aligner, self.options)
 
 
 def choose_annotators(
@@ -55,37 +67,44 @@ def choose_annotators(
 ) -> Iterator[Choice]:
     totals = Counts()
     weight = options.beta * options.beta
-
-    def merit(trial: Trial) -> tuple[float, int, float]:
-        correct, proposed, wanted = totals.plus(trial.counts)
-        size = weight * wanted + proposed
-        return (1 + weight) * correct / size if size else 1.0, correct, -size
-
+    searched: Searched = {}
+    excuses = options.optional or options.ignore_whitespace_casing
     for index, (block, output) in enumerate(zip(gold, outputs, strict=True)):
+        trials = []
         try:
-            trials = _trials(block, output, options)
+            aligner = (
+                None
+                if block.tokens == output
+                else Aligner(block, output, options.max_unchanged_words, searched)
+            )
+            for annotator, edits in block.annotators.items():
+                if excuses:
+                    correct, proposed, wanted = _trial(block, annotator, output, aligner, options).counts
+                else:
+                    correct, wrong = aligner.count(edits) if aligner else (0, 0)
+                    proposed, wanted = correct + wrong, len(edits)
+                size = weight * (totals.gold + wanted) + (totals.proposed + proposed)
+                f = (1 + weight) * (totals.correct + correct) / size if size else 1.0
+                trials.append((f, correct, -size, -annotator, proposed, wanted))
         except InputError as error:
             raise InputError(error.cause, system.name, system.line_of(index)) from None
-        best = max(trials, key=merit) if len(trials) > 1 else trials[0]
-        yield Choice(trials, best, totals)
-        totals = totals.plus(best.counts)
+        _, correct, _, negated, proposed, wanted = max(trials)
+        counts = Counts(correct, proposed, wanted)
+        yield Choice(block, output, aligner, options, -negated, counts, totals)
+        totals = totals.plus(counts)
 
 
-def _trials(block: Block, output: Tokens, options: Options) -> list[Trial]:
-    source = block.tokens
-    aligner = None if source == output else Aligner(source, output, options.max_unchanged_words)
-    trials = []
-    for annotator, gold in sorted(block.annotators.items()):
-        counted = path = aligner.edits(gold, options.optional) if aligner else []
-        wanted = len(gold)
-        if options.ignore_whitespace_casing:
-            counted = [edit for edit in counted if not _is_cosmetic(edit, source, output)]
-        if options.optional:
-            counted = [edit for edit in counted if edit.gold is None or not gold[edit.gold].optional]
-            wanted -= sum(edit.optional for edit in gold)
-        correct = len([edit for edit in counted if edit.gold is not None])
-        trials.append(Trial(annotator, gold, path, counted, Counts(correct, len(counted), wanted)))
-    return trials
+def _trial(block: Block, annotator: int, output: Tokens, aligner: Aligner | None, options: Options) -> Trial:
+    gold = block.annotators[annotator]
+    counted = path = aligner.edits(gold, options.optional) if aligner else []
+    wanted = len(gold)
+    if options.ignore_whitespace_casing:
+        counted = [edit for edit in counted if not _is_cosmetic(edit, block.tokens, output)]
+    if options.optional:
+        counted = [edit for edit in counted if edit.gold is None or not gold[edit.gold].optional]
+        wanted -= sum(edit.optional for edit in gold)
+    correct = len([edit for edit in counted if edit.gold is not None])
+    return Trial(annotator, gold, path, counted, Counts(correct, len(counted), wanted))
 
 
 def _is_cosmetic(edit: PathEdit, source: Tokens, output: Tokens) -> bool:

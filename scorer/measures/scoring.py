@@ -44,7 +44,8 @@ def _by_maxmatch(gold: Sequence[Block], system: System, options: Options) -> Ite
     outputs = system.outputs()
     choices = choose_annotators(gold, outputs, system, options)
     for block, own, output, choice in zip(gold, system.blocks, outputs, choices, strict=True):
-        record = choice.best.record(output, options)
+        best = choice.best
+        record = best.record(output, options)
         if system.kind != "text" and (edits := first_edits(own)):
-            record = record._replace(system=judge_edits(edits, own.tokens, block.tokens, output, choice.best))
+            record = record._replace(system=judge_edits(edits, own.tokens, block.tokens, output, best))
         yield record

@@ -23,11 +23,8 @@ def test_trimmed_bit_lattice_has_the_same_steps(vocabulary):
         steps |= {
             ((i, i + shift), (i + 1, i + 1 + shift)) for i in range(offset + len(lattice.source), len(source))
         }
-        for masks, down, across in [
-            (lattice.inserted, 0, 1),
-            (lattice.deleted, 1, 0),
-            (lattice.diagonal, 1, 1),
-        ]:
+        _, inserted, deleted, replaced, kept = zip(*lattice.rows, strict=True)
+        for masks, down, across in [(inserted, 0, 1), (deleted, 1, 0), (replaced, 1, 1), (kept, 1, 1)]:
             cells = [
                 (row + offset, column + offset) for row, mask in enumerate(masks) for column in set_bits(mask)
             ]

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from gec_rules.runs.comparison.edit_kinds import Word, Words, are_akin, is_one_error, kind_of, tagged
+from gec_rules.runs.comparison.edit_kinds import Words, are_akin, is_one_error, kind_of, tagged
 from gec_rules.syntax.parser import Parser
 from gec_rules.workers.ordered import batched
 from gec_rules.workers.progress import with_progress
@@ -20,7 +20,7 @@ Change = tuple[int, Words, Words]
 
 
 class Classifier:
-    """Types are in the names of the gold. A sentence is parsed once, however many systems share it."""
+    """Types are in the names of the gold. A sentence is tagged once, however many systems share it."""
 
     def __init__(self, naming: Naming) -> None:
         self._naming, self._parser = naming, Parser()
@@ -45,8 +45,12 @@ class Classifier:
         new = [tokens for tokens in dict.fromkeys(sentences) if tokens not in self._tagged]
         for batch in batched(with_progress(new, "finding error types", len(new)), BATCH_SENTENCES):
             parsable = [tokens for tokens in batch if 0 < len(tokens) <= MAX_TOKENS]
-            self._tagged |= {tokens: tuple(Word(text, text.lower()) for text in tokens) for tokens in batch}
-            self._tagged |= zip(parsable, map(tagged, self._parser.parse(parsable)), strict=True)
+            self._tagged |= {
+                tokens: tagged(tokens, [""] * len(tokens)) for tokens in set(batch) - set(parsable)
+            }
+            with self._parser.nlp.select_pipes(disable="parser"):  # tags take half the time of trees
+                trees = self._parser.parse(parsable)
+            self._tagged |= {tuple(tree.words): tagged(tree.words, tree.tags) for tree in trees}
 
     def _typed(self, block: Block, output: Tokens, split: bool) -> Iterator[GoldEdit]:
         before, after, shift = self._tagged[block.tokens], self._tagged[output], 0

@@ -1,5 +1,6 @@
 """Which of ERRANT's types (Bryant et al., 2017) a change is, judged from tagged words and a dictionary."""
 
+from collections.abc import Sequence
 from os.path import commonprefix
 from typing import NamedTuple
 
@@ -8,7 +9,6 @@ from rapidfuzz.distance import OSA
 from gec_rules.morphology import dictionary
 from gec_rules.morphology.inflection import CLIPPED, verb_lemma, verb_tags
 from gec_rules.morphology.wordlists import words
-from gec_rules.syntax.tree import Tree
 
 _TAGS = {
     "NOUN": "NN NNS NNP NNPS", "VERB": "MD VB VBD VBG VBN VBP VBZ", "ADJ": "JJ JJR JJS AFX",
@@ -18,6 +18,8 @@ _TAGS = {
 CLASSES = {tag: name for name, tags in _TAGS.items() for tag in tags.split()}
 OPEN_CLASSES = words("NOUN VERB ADJ ADV")
 CONTRACTIONS = words("n't 's 're 've 'll 'm 'd")
+AUXILIARIES = words("be am is are was were been being have has had having do does did") | CONTRACTIONS
+AUXILIARY_REACH = 4
 # How alike two spellings must be for one to be a slip for the other: if it is no word, and if it is one.
 SLIP, SLIP_TO_A_WORD = 0.55, 0.7
 STEM_LETTERS = 4
@@ -42,17 +44,22 @@ class Word(NamedTuple):
 Words = tuple[Word, ...]
 
 
-def tagged(tree: Tree) -> Words:
-    found, helped = [], set()
-    for at, (text, tag, head, label) in enumerate(
-        zip(tree.words, tree.tags, tree.heads, tree.labels, strict=True)
-    ):
-        is_auxiliary = tag == "MD" or label.startswith("aux")
-        verb = head if is_auxiliary or label == "cop" else at
-        found.append(Word(text, text.lower().replace("’", "'"), tag, is_auxiliary, verb in helped))
-        if is_auxiliary or tag == "TO":
-            helped.add(head)
-    return tuple(found)
+def tagged(texts: Sequence[str], tags: Sequence[str]) -> Words:
+    lowers = [text.lower().replace("’", "'") for text in texts]
+    auxiliaries, helped = set(), set()
+    for at, (lower, tag) in enumerate(zip(lowers, tags, strict=True)):
+        if tag in ("MD", "TO") or (tag.startswith("VB") and lower in AUXILIARIES):
+            ahead = range(at + 1, min(at + 1 + AUXILIARY_REACH, len(tags)))
+            verb = next((own for own in ahead if tags[own] not in ("RB", "PRP")), at)
+            has_verb = verb > at and tags[verb].startswith("VB")
+            if has_verb:
+                helped.add(verb)
+            if tag == "MD" or (has_verb and tag != "TO"):
+                auxiliaries.add(at)
+    return tuple(
+        Word(*word, at in auxiliaries, at in helped)
+        for at, word in enumerate(zip(texts, lowers, tags, strict=True))
+    )
 
 
 def kind_of(old: Words, new: Words) -> str:
@@ -131,12 +138,16 @@ def _of_one_word(old: Word, new: Word) -> str:
         return _of_non_word(old, new)
     if new.word_class in OPEN_CLASSES and (kind := _of_inflection(old, new)):
         return kind
+    if old.is_auxiliary and new.is_auxiliary:
+        return "VERB:TENSE"
     if classes <= OPEN_CLASSES and _share_stem(old, new):
         return "MORPH"
-    if len(classes) == 1 or (old.is_auxiliary and new.is_auxiliary):
-        return _of_words((old, new))
+    if len(classes) == 1:
+        return new.word_class
     if classes in ({"PART", "PREP"}, {"DET", "PRON"}):
-        return "PART" if "PART" in classes else new.word_class
+        return "PART" if "PART" in classes else "DET" if new.tag == "PRP$" else "PRON"
+    if {old.tag, new.tag} == {"CD", "DT"}:
+        return "DET"
     if (old.lower + new.lower).isalpha() and _likeness(old, new) >= SLIP_TO_A_WORD:
         return "SPELL"
     return new.word_class if classes <= OPEN_CLASSES else "OTHER"
@@ -157,7 +168,7 @@ def _of_inflection(old: Word, new: Word) -> str | None:
         return "NOUN:NUM"
     if new.word_class == "ADJ" and _share_lemma(old, new, "adj"):
         return "ADJ:FORM"
-    if new.word_class != "VERB" or not _share_lemma(old, new, "verb"):
+    if "MD" in (old.tag, new.tag) or new.word_class != "VERB" or not _share_lemma(old, new, "verb"):
         return None
     tags = {new.tag, old.tag if old.tag in verb_tags(old.lower) else min(verb_tags(old.lower), default="")}
     if {old.lower, new.lower} == {"was", "were"}:
