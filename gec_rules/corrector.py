@@ -87,6 +87,9 @@ class Corrector:
     def __reduce__(self) -> tuple[Any, ...]:
         return partial(Corrector, **asdict(self.settings)), ()
 
+    def files_read(self) -> list[Path]:
+        return self.settings.paths()
+
     def without(self, rule: Rule) -> "Corrector":
         """A corrector for trees already made, which shares all that this one has loaded."""
         reduced = object.__new__(Corrector)

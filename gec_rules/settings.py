@@ -66,6 +66,12 @@ class Settings:
             return self.coverage == "five"
         return self.task is not None and task_named(self.task).types == "five"
 
+    def paths(self) -> list[Path]:
+        """Every file or folder that is named. A parser or a language model may be named without one."""
+        lists = [path for name in PATH_LISTS for path in getattr(self, name)]
+        models = [own for own in (self.pack, self.parser, self.lm) if own and Path(own).is_dir()]
+        return list(map(Path, [*lists, *self.words.values(), *models]))
+
     def to_toml(self) -> str:
         """Paths are made absolute, so that the file works from any folder."""
         values = {item.name: getattr(self, item.name) for item in fields(self)}

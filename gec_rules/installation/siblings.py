@@ -18,16 +18,22 @@ def reach_scorer() -> None:
     Python imports a dotted name's parent only if that is not loaded yet. So once the scorer's parts are
     loaded, nothing asks for `scorer` itself. For that reason, never write `import scorer` in our code.
     """
-    folder = beside_us("scorer")
-    if _file_of("scorer") == folder / "__init__.py":
+    if not scorer_is_shadowed():
         return
+    folder = beside_us("scorer")
     parts = {name: folder / f"{name}.py" for name in SCORER_MODULES}
-    parts |= {path.parent.name: path for path in folder.glob("*/__init__.py")}
-    for name, path in parts.items():
-        spec = spec_from_file_location(f"scorer.{name}", path)
-        if spec and spec.loader and spec.name not in sys.modules:
-            module = sys.modules[spec.name] = module_from_spec(spec)
-            spec.loader.exec_module(module)
+    parts |= {path.parent.name: path for path in sorted(folder.glob("*/__init__.py"))}
+    specs = [spec_from_file_location(f"scorer.{name}", path) for name, path in parts.items()]
+    # All are entered before any runs, so that one may import from another.
+    modules = {spec.name: module_from_spec(spec) for spec in specs if spec and spec.name not in sys.modules}
+    sys.modules.update(modules)
+    for module in modules.values():
+        assert module.__spec__ and module.__spec__.loader
+        module.__spec__.loader.exec_module(module)
+
+
+def scorer_is_shadowed() -> bool:
+    return _file_of("scorer") != beside_us("scorer") / "__init__.py"
 
 
 def _file_of(name: str) -> Path | None:

@@ -31,6 +31,9 @@ class Parser:
     def __reduce__(self) -> tuple[type, tuple[str | None]]:
         return Parser, (self.name,)
 
+    def files_read(self) -> list[Path]:
+        return [Path(self.name)] if self.name and Path(self.name).is_dir() else []
+
     @cached_property
     def nlp(self) -> "Language":
         if self.name is None:  # another pipeline may be a transformer

@@ -1,6 +1,8 @@
 """One job, several jobs and Dask give the same bytes; a stop leaves nothing half-written."""
 
+import json
 import os
+import shutil
 import signal
 import subprocess
 import sys
@@ -80,6 +82,101 @@ def test_dask_parses_and_counts_for_training(scheduler, tmp_path):
     (shard,) = parse_corpus([tmp_path / "native.txt"], shop.parser, tmp_path, scheduler)
     uses = sum_tallies(shop.each("counting", tally_shard, [(shard, tmp_path / "tally.npz")]))
     assert uses["noun"]["mat"] == {"a": 48}
+
+
+SWAP = """\
+from gec_rules import fix, replace, rule
+
+@rule("swap", "Other", on="words", reason="For a test.")
+def swap(word, lexicon):
+    return fix(replace(word, {new!r})) if word.lower in lexicon["pets"] else None
+"""
+
+
+def test_dask_follows_a_change_to_a_rule_file_or_a_word_list(corpus, scheduler, tmp_path):
+    def replacements(old, new):
+        (tmp_path / "swap.py").write_text(SWAP.format(new=new))
+        (tmp_path / "pets.txt").write_text(old)
+        files = ("--rules", tmp_path / "swap.py", "--words", f"pets={tmp_path / 'pets.txt'}")
+        flags = ("--profile", "rules", "--select", "swap", "--to", "jsonl", "--scheduler", scheduler)
+        edits = map(json.loads, command("correct", corpus, *files, *flags).text.splitlines())
+        return {(edit["original"].lower(), edit["replacement"].lower()) for edit in edits}
+
+    for old, new in (("and", "but"), ("and", "yet"), ("for", "yet")):
+        assert replacements(old, new) == {(old, new)}
+
+
+@pytest.mark.parametrize("theirs, message", [("sheep", "has a different my.txt"), (None, "has no my.txt")])
+def test_a_worker_with_other_files_is_refused(theirs, message, scheduler, tmp_path, monkeypatch):
+    from distributed import Client
+
+    for name, text in (("ours", "advice"), ("theirs", theirs)):
+        (tmp_path / name).mkdir()
+        if text:
+            (tmp_path / name / "my.txt").write_text(text)
+    with Client(scheduler, set_as_default=False) as client:
+        client.run(os.chdir, tmp_path / "theirs")
+    monkeypatch.chdir(tmp_path / "ours")
+    flags = ("--profile", "rules", "--words", "mass-nouns=my.txt", "--scheduler", scheduler)
+    assert command("correct", ESSAYS, *flags).fails_with("the Dask worker at tcp://127.0.0.1", message)
+
+
+def test_a_parcel_changes_with_any_file_and_is_refused_by_another_installation(tmp_path):
+    from gec_rules import Corrector, InputError
+    from gec_rules.rules.lexicon import DEFAULT_PACK
+    from gec_rules.workers.parcel import parcel_of
+
+    pack, table = shutil.copytree(DEFAULT_PACK, tmp_path / "pack"), tmp_path / "patterns.tsv"
+    table.write_text("")
+    task = Corrector("rules", pack=pack, patterns=table).correct
+    parcels = [parcel_of(task)]
+    assert parcel_of(task) == parcels[0] and parcels[0].opened("here")
+    for path in (table, pack / "countability.tsv"):
+        path.write_text("# changed\n")
+        parcels.append(parcel_of(task))
+    assert len(set(parcels)) == 3 and parcel_of(len) != parcel_of(len)
+    with pytest.raises(InputError, match="has another copy of gec-rules"):
+        parcels[-1]._replace(installation="older").opened("here")
+    with pytest.raises(InputError, match="has loaded gec-rules:.*, not lm:other"):
+        parcel_of(Corrector("rules").correct)._replace(signatures=("lm:other",)).opened("here")
+
+
+def test_a_lost_scheduler_is_one_message_and_no_output(corpus, tmp_path):
+    def dask(*arguments):
+        run = [sys.executable, "-m", "dask", *arguments, "--host", "127.0.0.1", "--no-dashboard"]
+        own = ["--dashboard-address", "127.0.0.1:0", "--scheduler-file", tmp_path / "scheduler.json"]
+        return subprocess.Popen([*run, *own], stderr=subprocess.DEVNULL)
+
+    def wait_for(name):
+        while not ((tmp_path / name).exists() and (tmp_path / name).read_text()):
+            assert all(process.poll() is None for process in processes)
+            time.sleep(0.05)
+
+    processes = [dask("scheduler", "--port", "0"), dask("worker", "--no-nanny", "--nthreads", "1")]
+    try:
+        wait_for("scheduler.json")
+        address = json.loads((tmp_path / "scheduler.json").read_text())["address"]
+        flags = ("--profile", "rules", "--scheduler", address, "--out", tmp_path / "out.txt")
+        run = [
+            sys.executable,
+            "-m",
+            "gec_rules",
+            "correct",
+            corpus,
+            *flags,
+            *trap(tmp_path, "time.sleep(600)"),
+        ]
+        processes.append(client := subprocess.Popen(run, stderr=subprocess.PIPE, text=True))
+        wait_for("mark")
+        processes[0].kill()
+        assert (
+            client.communicate(timeout=120)[1] == f"gec-rules: error: lost the Dask scheduler at {address}\n"
+        )
+        assert client.returncode == 2 and not (tmp_path / "out.txt").exists()
+    finally:
+        for process in processes:
+            process.kill()
+            process.wait()
 
 
 def test_a_killed_worker_is_one_message_and_no_output(corpus, tmp_path):
