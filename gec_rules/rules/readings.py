@@ -144,7 +144,7 @@ def _noun_of_other_number(change: Change, lexicon: Lexicon) -> str | None:
         return f"`{noun.text}` may be a plural"
     if noun.lower.endswith("works") and noun.lower[:-5] in ("gas", "water", "steel", "iron", "brick", "salt"):
         return f"`{noun.text}` is the same in the singular"
-    is_label = len(noun.after.text) == 1 and noun.after.text.isupper() and noun.after.text != "I"
+    is_label = len(noun.after.text.rstrip(".")) == 1 and noun.after.text.isupper() and noun.after.text != "I"
     if is_label or (len(noun.text) == 1 and noun.text.isupper()):
         return "a letter is a name here"
     return None
@@ -191,6 +191,8 @@ def _shared_determiner(change: Change, lexicon: Lexicon) -> str | None:
     if change.action != "insert" or change.tag != "DT":
         return None
     word = change.token.before
+    if word.lower == "her" and change.token.tag == "JJS":
+        return "`her` may be the determiner"
     if not (
         word.lower in (",", "and", "or", "but") and (word.before.is_adjective or word.before.lower == ",")
     ):

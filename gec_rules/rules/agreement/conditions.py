@@ -115,6 +115,13 @@ def _misread_subject(subject: Token, verb: Token, number: Number) -> str | None:
     may_be_group = subject.is_name and (opening.lower == "the" or opening.text.isupper())
     if may_be_group and verb.lower in ("are", "were"):
         return "the name of a people or a team may be plural"
+    if (
+        number is Number.PLURAL
+        and opening.before.tag == "VB"
+        and not opening.before.before
+        and verb.after.is_adjective
+    ):
+        return "the first word may be meant as a gerund, and the subject"
     if subject.after.lower in ("to", "by") and subject.after.after.lower == subject.lower:
         return "a pair such as `face to face` describes the real subject"
     if subject.lemma in word_list("measure-nouns") and subject.before.lower in NUMERALS:

@@ -8,19 +8,25 @@ from gec_rules.rules.surface import (
     TIME_NOUNS,
     VERB_TAGS,
     Pairing,
+    first_word,
     opens_object,
     pairings,
     rest_of_sentence,
 )
 from gec_rules.syntax.agreement import Number
 from gec_rules.syntax.clauses import Clause
-from gec_rules.syntax.sentence import Token
+from gec_rules.syntax.sentence import Sentence, Token
+
+OPENING_PHRASES = (
+    "first of all", "after all", "above all", "of course", "in fact", "in addition", "in my opinion",
+    "for example", "in the end", "at first", "in general", "in conclusion", "as a result",
+)  # fmt: skip
 
 
 @rule(
     "hidden-subject",
     "SVA",
-    on="words",
+    on="sentences",
     confidence=0.65,
     reason="A verb agrees with its subject, even where it looks like a noun or stands far from it.",
     wrong={
@@ -35,12 +41,16 @@ from gec_rules.syntax.sentence import Token
         "Learning languages takes time .",
     ],
 )
-def hidden_subject(first: Token, lexicon: Lexicon) -> Outcome:
+def hidden_subject(sentence: Sentence, lexicon: Lexicon) -> Outcome:
     """Reads the sentence's opening without the tree, for the clauses that the parser got wrong."""
-    if first.index or not _is_statement(first):
+    tokens = sentence.tokens
+    if len(tokens) < 3 or tokens[-1].lower != "." or not tokens[0].text[0].isupper():
         return None
+    first = _after_opening_phrase(tokens)
     found = list(pairings(first))
     if not found or any(pairing.agrees and _is_plausible(pairing, found, lexicon) for pairing in found):
+        return None
+    if found[-1].verb.tag not in VERB_TAGS and any(pairing.agrees for pairing in found):
         return None
     pairing = next((own for own in reversed(found) if _is_plausible(own, found, lexicon)), None)
     if pairing is None or pairing.number is None:
@@ -51,7 +61,11 @@ def hidden_subject(first: Token, lexicon: Lexicon) -> Outcome:
         return None  # the tree shows it too, and `subject-verb` decides
     if subject is first and not (subject.is_name or subject.tag in ("PRP", "NNS")):
         return "the first word may be an imperative, or have lost its plural"
-    if subject is first and subject.is_name and (verb_tags(subject.lower) or lemmas(subject.lower, "adv")):
+    if (
+        subject is first
+        and subject.is_name
+        and (len(subject.text) < 3 or verb_tags(subject.lower) or lemmas(subject.lower, "adv"))
+    ):
         return "the first word may not be a name"
     if any(_is_main_verb(word, verb) for word in rest_of_sentence(verb)):
         return "a later word may be the subject's verb"
@@ -87,11 +101,11 @@ def _is_plainly_described(subject: Token, verb: Token) -> bool:
     return not has_verb and (between[0].tag == "IN" and verb.lower != "like" or between[-1].is_adverb)
 
 
-def _is_statement(first: Token) -> bool:
-    last = first
-    while last.after:
-        last = last.after
-    return last.lower == "." and first.text[0].isupper()
+def _after_opening_phrase(tokens: list[Token]) -> Token:
+    for length in (3, 2):
+        if " ".join(word.lower for word in tokens[:length]) in OPENING_PHRASES and tokens[length:]:
+            return tokens[length].after if tokens[length].lower == "," else tokens[length]
+    return tokens[0]
 
 
 def _is_plausible(pairing: Pairing, rivals: list[Pairing], lexicon: Lexicon) -> bool:
@@ -101,7 +115,7 @@ def _is_plausible(pairing: Pairing, rivals: list[Pairing], lexicon: Lexicon) -> 
         return True
     if any(rival.verb.tag in VERB_TAGS for rival in rivals):
         return False
-    if any(own.lower == "'s" and own.after.tag == "VBG" for own in pairing.subject.leftmost.until(word)):
+    if any(own.lower == "'s" and own.after.tag == "VBG" for own in first_word(word).until(word)):
         return False
     if word.lower == "like":
         return word.after.lower not in ("that", "this", "no") or word.after.after.is_word
