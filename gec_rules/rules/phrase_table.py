@@ -9,9 +9,9 @@ A row of one field is the reason for the rows below it.
 
 import re
 from collections.abc import Callable
-from functools import cached_property
 from typing import NamedTuple
 
+from gec_rules.morphology.dictionary import forms
 from gec_rules.morphology.sound import indefinite_article
 from gec_rules.morphology.wordlists import rows, word_list, words
 from gec_rules.rules.fixes import Change, Outcome, delete, fix, insert, replace
@@ -68,19 +68,13 @@ class _Row(NamedTuple):
     reason: str
 
 
-NO_ROWS: list[_Row] = []
-
-
 class PhraseTable:
-    def __init__(self, name: str) -> None:
-        self.name = name
+    """`rows` go by each frame's most telling word, so that few frames are ever tried."""
 
-    @cached_property
-    def _rows(self) -> dict[str, list[_Row]]:
-        """By each frame's most telling word, so that few frames are ever tried."""
-        index: dict[str, list[_Row]] = {}
+    def __init__(self, name: str) -> None:
+        self.rows: dict[str, list[_Row]] = {}
         names, reason = dict(BUILT_IN), ""
-        for first, *fields in rows(f"phrases/{self.name}.tsv"):
+        for first, *fields in rows(f"phrases/{name}.tsv"):
             if not fields:
                 reason = first
             elif first[0] == "{":
@@ -94,12 +88,11 @@ class PhraseTable:
                     Frames(frame), steps, correction, FOLLOWERS["".join(fields[1:])], float(first), reason
                 )
                 for key in keys:
-                    index.setdefault(key.removeprefix("+"), []).append(row)
-        return index
+                    for word in _forms(key):
+                        self.rows.setdefault(word, []).append(row)
 
     def mend(self, key: Token, lexicon: Lexicon) -> Outcome:
-        found = self._rows.get(key.lower, NO_ROWS)
-        for row in found if key.lemma == key.lower else found + self._rows.get(key.lemma, NO_ROWS):
+        for row in self.rows[key.lower]:
             for steps in row.steps:
                 word = _at(key, steps)
                 if word and word in row.frames and row.follower(word):
@@ -129,6 +122,13 @@ def _key(frame: str) -> tuple[set[str], range]:
     optional = sum(place[0] == "(" for place in places[min(at, hand) : max(at, hand)])
     steps = hand - at
     return keys, range(steps - optional, steps + 1) if steps > 0 else range(steps, steps + optional + 1)
+
+
+def _forms(key: str) -> set[str]:
+    """A word, or all the forms of a `+verb`."""
+    if key[0] != "+":
+        return {key}
+    return {key[1:], *(form for column in forms(key[1:], "verb") for form in column)}
 
 
 def _at(word: Token, steps: int) -> Token:

@@ -40,4 +40,9 @@ def a_with_mass_noun(phrase: NounPhrase, lexicon: Lexicon) -> Outcome:
         and (phrase.adjectives or is_described)
     ):
         return "this noun takes `a` when it is described"
-    return fix(delete(phrase.determiner), relies_on=[noun], confidence=None if is_listed else 0.45)
+    return fix(
+        delete(phrase.determiner),
+        relies_on=[noun],
+        confidence=None if is_listed else 0.45,
+        reason=f"`{noun.text}` cannot be counted, so it takes no `{phrase.determiner.lower}`.",
+    )

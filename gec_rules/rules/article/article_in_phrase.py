@@ -11,6 +11,7 @@ TABLE = PhraseTable("missing-articles")
     "article-in-phrase",
     "ArtOrDet",
     on="words",
+    words=TABLE.rows,
     confidence=0.8,
     reason="This phrase has an article.",
     wrong={

@@ -67,4 +67,12 @@ def bare_count_noun(phrase: NounPhrase, lexicon: Lexicon) -> Outcome:
         article, confidence = "the", 0.3
     else:
         article, confidence = "a" if use.indefinite > use.definite else "the", 0.2
-    return unless_right(fix(add_article(phrase, article), relies_on=[noun], confidence=confidence), lexicon)
+    return unless_right(
+        fix(
+            add_article(phrase, article),
+            relies_on=[noun],
+            confidence=confidence,
+            reason=f"`{noun.text}` can be counted, so in the singular it needs an article.",
+        ),
+        lexicon,
+    )

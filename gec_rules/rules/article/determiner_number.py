@@ -51,4 +51,11 @@ def determiner_number(phrase: NounPhrase, lexicon: Lexicon) -> Outcome:
         and not lexicon.noun(noun.lemma).is_mass
     ):
         return "the noun can be counted"
-    return unless_right(fix(replace(word, table[word.lower]), relies_on=[noun]), lexicon)
+    return unless_right(
+        fix(
+            replace(word, table[word.lower]),
+            relies_on=[noun],
+            reason=f"`{word.text}` does not agree in number with `{noun.text}`.",
+        ),
+        lexicon,
+    )

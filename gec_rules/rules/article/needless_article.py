@@ -11,6 +11,7 @@ TABLE = PhraseTable("needless-articles")
     "needless-article",
     "ArtOrDet",
     on="words",
+    words=TABLE.rows,
     confidence=0.8,
     reason="Games, meals, languages and words with another determiner take no article.",
     wrong={

@@ -22,4 +22,8 @@ def mass_noun_plural(phrase: NounPhrase, lexicon: Lexicon) -> Outcome:
         return None
     if phrase.numeral:
         return "a numeral needs a unit, such as `pieces of`"
-    return fix(to_singular(noun), confidence=None if is_listed else 0.45)
+    return fix(
+        to_singular(noun),
+        confidence=None if is_listed else 0.45,
+        reason=f"`{noun.lemma}` cannot be counted, so it has no plural.",
+    )

@@ -11,6 +11,7 @@ TABLE = PhraseTable("missing-prepositions")
     "missing-preposition",
     "Prep",
     on="words",
+    words=TABLE.rows,
     confidence=0.8,
     reason="This word needs a preposition before its object.",
     wrong={

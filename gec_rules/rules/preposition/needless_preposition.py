@@ -11,6 +11,7 @@ TABLE = PhraseTable("needless-prepositions")
     "needless-preposition",
     "Prep",
     on="words",
+    words=TABLE.rows,
     confidence=0.8,
     reason="These words are joined with no preposition.",
     wrong={

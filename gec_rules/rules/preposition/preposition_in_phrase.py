@@ -11,6 +11,7 @@ TABLE = PhraseTable("preposition-phrases")
     "preposition-in-phrase",
     "Prep",
     on="words",
+    words=TABLE.rows,
     confidence=0.8,
     reason="Phrases of place, means and manner have prepositions of their own.",
     wrong={

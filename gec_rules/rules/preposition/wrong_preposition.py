@@ -11,6 +11,7 @@ TABLE = PhraseTable("wrong-prepositions")
     "wrong-preposition",
     "Prep",
     on="words",
+    words=TABLE.rows,
     confidence=0.8,
     reason="Many verbs, adjectives and nouns go with one preposition only.",
     wrong={

@@ -26,4 +26,11 @@ def base_after_do(clause: Clause, lexicon: Lexicon) -> Outcome:
         return "`do` may be a main verb here"
     if any(word.is_verb or word.tag == "CC" for word in do.after.until(verb)) and do.after.label == "neg":
         return "the two verbs may belong to different clauses"
-    return unless_right(fix(to_form(verb, "VB"), context=[do]), lexicon)
+    return unless_right(
+        fix(
+            to_form(verb, "VB"),
+            context=[do],
+            reason=f"After `{do.text}`, the verb `{verb.text}` takes the base form.",
+        ),
+        lexicon,
+    )

@@ -46,4 +46,11 @@ def base_after_modal(clause: Clause, lexicon: Lexicon) -> Outcome:
     could_be_passive = verb is clause.head and "VBN" in verb_tags(verb.lower) and not clause.object
     if could_be_passive and (clause.has_agent or lexicon.verb(verb.lemma).passive > 0.2):
         return fix(insert("be", verb, "VB", verb), context=[modal, verb], confidence=0.5)
-    return unless_right(fix(to_form(verb, "VB"), context=[modal]), lexicon)
+    return unless_right(
+        fix(
+            to_form(verb, "VB"),
+            context=[modal],
+            reason=f"After `{modal.text}`, the verb `{verb.text}` takes the base form.",
+        ),
+        lexicon,
+    )

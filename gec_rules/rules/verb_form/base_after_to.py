@@ -51,4 +51,12 @@ def base_after_to(clause: Clause, lexicon: Lexicon) -> Outcome:
         return "`to` may end the clause before"
     if "VBN" in verb_tags(verb.lower) and clause.has_agent:
         return fix(insert("be", verb, "VB", verb), context=[to, verb], confidence=0.5)
-    return unless_right(fix(to_form(verb, "VB"), relies_on=[to], context=[governor]), lexicon)
+    return unless_right(
+        fix(
+            to_form(verb, "VB"),
+            relies_on=[to],
+            context=[governor],
+            reason=f"After `to`, the verb `{verb.text}` takes the base form.",
+        ),
+        lexicon,
+    )

@@ -22,4 +22,9 @@ def gerund_complement(clause: Clause, lexicon: Lexicon) -> Outcome:
         return "a passive takes an infinitive"
     if clause.head.label != "xcomp" or Clause(governor).head.label == "relcl":
         return "the infinitive may state a purpose"
-    return fix(*([delete(clause.to)] if clause.to else []), to_form(verb, "VBG"), context=[governor])
+    return fix(
+        *([delete(clause.to)] if clause.to else []),
+        to_form(verb, "VBG"),
+        context=[governor],
+        reason=f"`{governor.text}` takes an -ing form, not an infinitive.",
+    )

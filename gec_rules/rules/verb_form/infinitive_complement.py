@@ -44,4 +44,9 @@ def infinitive_complement(clause: Clause, lexicon: Lexicon) -> Outcome:
     if lexicon.noun(verb.lower).seen > 3 * lexicon.verb(verb.lemma).seen and not clause.object:
         return "the word may be a noun"
     base = [to_form(verb, "VB")] if verb.tag == "VBG" else []
-    return fix(insert("to", verb, "TO"), *base, context=[governor])
+    return fix(
+        insert("to", verb, "TO"),
+        *base,
+        context=[governor],
+        reason=f"`{governor.text}` takes `to` and the base form.",
+    )

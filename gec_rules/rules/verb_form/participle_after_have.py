@@ -38,5 +38,11 @@ def participle_after_have(clause: Clause, lexicon: Lexicon) -> Outcome:
     if lexicon.noun(verb.lower).seen > odds * lexicon.verb(verb.lemma).seen and not clause.object:
         return "the word may be a noun"
     return unless_right(
-        fix(to_form(verb, "VBN"), context=[have], confidence=0.2 if verb.tag == "VBG" else None), lexicon
+        fix(
+            to_form(verb, "VBN"),
+            context=[have],
+            confidence=0.2 if verb.tag == "VBG" else None,
+            reason=f"After `{have.text}`, the verb `{verb.text}` is a past participle.",
+        ),
+        lexicon,
     )
