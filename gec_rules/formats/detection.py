@@ -57,7 +57,7 @@ def detect(lines: Iterable[str], suffix: str = "", has_column: bool = False) -> 
     text = "\n".join(sample)
     found = (
         _records(whole, suffix, has_column)
-        or (None if has_column and suffix in TABLE_SUFFIXES else _corpus(sample))
+        or _corpus(sample, has_column and suffix in TABLE_SUFFIXES)
         or TABLE_SUFFIXES.get(suffix)
         or next((name for name, start in MARKUP_STARTS.items() if start.match(text)), None)
         or unread_kind(suffix, sample)
@@ -75,7 +75,7 @@ def _records(lines: Sequence[str], suffix: str, has_column: bool) -> str | None:
     return "jsonl" if has_column or len(lines) > 1 or suffix != ".json" else None
 
 
-def _corpus(sample: Sequence[str]) -> str | None:
+def _corpus(sample: Sequence[str], may_be_table: bool) -> str | None:
     rows = [line.replace('"', "") or '"' for line in sample if not line.lstrip('"').startswith("#")]
     opening = "".join(line for line in sample[:3] if not line.startswith(("<?", "<!")))
     if re.match(r"<DOC[\s>]", opening):
@@ -83,7 +83,7 @@ def _corpus(sample: Sequence[str]) -> str | None:
     if re.match(r"<ANNOTATION[\s>]", opening):
         return "ann"
     kinds = {"conll": CONLL_ROW, "conllu": CONLLU_ROW, "conll as csv": ROW_AS_CSV, "labels": LABEL_ROW}
-    for name, row in kinds.items():
+    for name, row in ({"labels": LABEL_ROW} if may_be_table else kinds).items():
         if 2 * sum(bool(row.match(line)) for line in rows) > len(rows):
             return name
     if any(map(M2_EDIT.match, sample)) or (sample and all(line[:2] in ("S ", "S") for line in sample)):

@@ -21,10 +21,13 @@ def read(lines: Iterable[str], name: str) -> Iterator[SourceSentence]:
 
 def _sentence_rows(lines: Iterable[str], name: str) -> Iterator[tuple[int, list[tuple[str, str]]]]:
     rows: list[tuple[str, str]] = []
-    number = 0
+    number, is_labelled = 0, None
     for number, line in enumerate(lines, 1):
         fields = [unquoted(field) for field in line.lstrip("\ufeff").split() if field != '""']
         if fields:
+            is_labelled = len(fields) > 1 if is_labelled is None else is_labelled
+            if is_labelled != (len(fields) > 1):
+                raise InputError("some tokens have a label and some have none", name, number)
             word, label = (fields[0], "NA") if len(fields) == 1 else ("_".join(fields[:-1]), fields[-1])
             if label in LABELS:
                 rows.append((word.replace('\\"', '"'), label))

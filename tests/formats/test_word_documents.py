@@ -1,11 +1,13 @@
 import io
 import zipfile
+from random import Random
 
 import docx
 import pytest
 from lxml import etree
 
-from gec_rules.formats.word.package import NAMESPACE, W
+from gec_rules.formats.prose import spliced
+from gec_rules.formats.word.package import NAMESPACE, RELATION, RELATIONSHIPS, W
 from gec_rules.formats.word.reading import WordDocument
 from gec_rules.formats.word.tracking import Change, new_document, with_tracked_changes
 from scorer.errors import InputError
@@ -17,11 +19,16 @@ def run(text, look=""):
     return f'<w:r><w:rPr>{look}</w:rPr><w:t xml:space="preserve">{text}</w:t></w:r>'
 
 
-def with_body(body):
+def with_body(body, notes=None):
     output = io.BytesIO()
     with zipfile.ZipFile(io.BytesIO(new_document(""))) as empty, zipfile.ZipFile(output, "w") as archive:
         for name in set(empty.namelist()) - {"word/document.xml"}:
             archive.writestr(name, empty.read(name))
+        if notes:
+            relation = f'<Relationship Id="rId1" Type="{RELATION}footnotes" Target="notes.xml"/>'
+            relations = f'<Relationships xmlns="{RELATIONSHIPS}">{relation}</Relationships>'
+            archive.writestr("word/_rels/document.xml.rels", relations)
+            archive.writestr("word/notes.xml", f'<w:footnotes xmlns:w="{NAMESPACE}">{notes}</w:footnotes>')
         xml = f'<w:document xmlns:w="{NAMESPACE}"><w:body>{body}</w:body></w:document>'
         archive.writestr("word/document.xml", xml, zipfile.ZIP_DEFLATED)
     return output.getvalue()
@@ -73,6 +80,53 @@ def test_only_the_words_that_differ_are_marked_and_insertions_keep_their_order()
     tracked = with_tracked_changes(content, changes)
     assert WordDocument(tracked).text == "However, he went\n\nto the school"
     assert not xml_of(tracked).findall(f".//{W}del")
+
+
+def test_a_note_is_corrected_and_its_comment_goes_on_its_mark():
+    mark = '<w:r><w:footnoteReference w:id="1"/></w:r>'
+    content = with_body(
+        f"<w:p>{run('Yes.')}{mark}</w:p>", f'<w:footnote w:id="1"><w:p>{run("He go.")}</w:p></w:footnote>'
+    )
+    tracked = with_tracked_changes(content, [change(WordDocument(content).text, "go", "goes")])
+    assert WordDocument(tracked).text == "Yes.\n\nHe goes."
+    assert xml_of(tracked).find(f".//{W}commentRangeStart").getnext()[0].tag == f"{W}footnoteReference"
+    assert xml_of(tracked, "word/notes.xml").find(f".//{W}commentReference") is None
+
+
+def test_code_and_fields_are_not_changed_and_items_are_fragments():
+    code = run("it go ", '<w:rFonts w:ascii="Consolas"/>')
+    item = '<w:pPr><w:numPr><w:numId w:val="1"/></w:numPr></w:pPr>'
+    body = f"<w:p>{run('Type ')}{code}<w:fldSimple>{run('he go')}</w:fldSimple></w:p><w:p>{item}{run('eggs')}</w:p>"
+    first, second = WordDocument(with_body(body)).blocks()
+    assert (first.text, first.is_fragment, second.is_fragment) == ("Type \ufffc he go", False, True)
+    assert first.splice((10, 12, "goes")) is None
+
+
+def test_typed_text_keeps_its_changes_whatever_its_blank_lines():
+    text = "\r\nOne\r\ngo\r\n \r\n\r\n  He went."
+    changes = [change(text, "go", "goes"), change(text, "went", "left")]
+    assert WordDocument(new_document(text, changes)).text == "One\ngoes\n\n  He left."
+
+
+def test_random_changes_can_be_accepted_and_rejected():
+    wrappers = ["{}", "{}", f"<w:ins {THEIRS}>{{}}</w:ins>", "<w:hyperlink>{}</w:hyperlink>"]
+    for seed in range(100):
+        chance = Random(seed)
+        runs = (
+            chance.choice(wrappers).format(
+                run("".join(chance.choices("ab ", k=4)), chance.choice(["", "<w:b/>"]))
+            )
+            for _ in range(5)
+        )
+        content = with_body(f"<w:p>{run('A')}{''.join(runs)}</w:p>")
+        text = WordDocument(content).text
+        edges = sorted(chance.choices(range(len(text) + 1), k=8))
+        changes = [
+            Change(*edges[at : at + 2], chance.choice(["", "x", ", y"]), "Why.") for at in (0, 2, 4, 6)
+        ]
+        tracked = with_tracked_changes(content, changes)
+        assert WordDocument(tracked).text == spliced(text, [own[:3] for own in changes])
+        assert rejected(tracked) == rejected(content)
 
 
 def test_no_change_gives_the_same_bytes():

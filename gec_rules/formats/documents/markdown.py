@@ -9,6 +9,7 @@ from gec_rules.formats.prose import Prose
 from gec_rules.formats.prose_builder import MAX_NESTING, ProseBuilder, too_deep
 
 LINE_END = re.compile(r"\r\n?|\n")
+LINE_BREAK = re.compile(r"(?<! )( *+)\n[ \t]*")
 TAG_NAME = re.compile(r"</?(\w+)")
 HOLD_FRAGMENTS = ("heading", "list_item", "table")
 LEAD_INTO = ("fence", "code_block", "bullet_list_open", "ordered_list_open")
@@ -64,12 +65,12 @@ def _prose(source: str, content: str, places: list[int], parts: list[Part]) -> P
     code_tag, code_start = "", 0  # of inline HTML whose content is no prose
 
     def text_up_to(end: int) -> None:
-        for found in re.finditer(r"( *)\n[ \t]*|[^\n]+?(?= *\n|\Z)", content[position:end]):
-            span = places[position + found.start()], places[position + found.end()]
-            if found[1] is None:
-                builder.flowing(*span, is_fixed)
-            else:
-                (builder.line_break if len(found[1]) > 1 else builder.space)(*span)
+        start = position
+        for found in LINE_BREAK.finditer(content, position, end):
+            builder.flowing(places[start], places[found.start()], is_fixed)
+            start = found.end()
+            (builder.line_break if len(found[1]) > 1 else builder.space)(places[found.start()], places[start])
+        builder.flowing(places[start], places[end], is_fixed)
 
     for start, end, kind, token in parts:
         is_literal = kind == "delimiter" and token is not None and token.type == "text" and token.content

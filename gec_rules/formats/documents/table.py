@@ -29,6 +29,8 @@ class Header(NamedTuple):
 
 
 def blocks(source: str, name: str, column: str | None) -> Iterator[Prose]:
+    if not source.strip():
+        return
     header, index = _chosen(source, name, column)
     for number, row in enumerate(_rows(source, header.separator, name)):
         if number <= header.row or len(row) <= index:
@@ -69,7 +71,7 @@ def _chosen(source: str, name: str, column: str | None) -> tuple[Header, int]:
         for number, row in enumerate(islice(_rows(source, separator), OPENING_ROWS))
     ]
     wanted = (column or "").strip()
-    header = max(headers, key=lambda own: (_is_like_names(own.names), -own.row), default=Header(",", 0, []))
+    header = max(headers, key=lambda own: (_is_like_names(own.names), -own.row))
     if wanted.isdecimal():  # a row's number must not make it the header
         headers = [header]
     for spell in (str, str.casefold) if wanted else ():

@@ -18,7 +18,7 @@ AUTHOR = "gec-rules"
 INSERTED = (f"{W}ins", f"{W}moveTo")
 KEEP_SPACE = {"{http://www.w3.org/XML/1998/namespace}space": "preserve"}
 NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
-PARAGRAPH = re.compile(r"(?:[^\S\r\n]*+\S[^\r\n]*+(?:(?:\r\n?|\n)(?=[^\S\r\n]*+\S))?)+")
+PARAGRAPH = re.compile(r"(?<![^\r\n])(?:[^\S\r\n]*+\S[^\r\n]*+(?:(?:\r\n?|\n)(?=[^\S\r\n]*+\S))?)+")
 WORD_OR_MARK = re.compile(r"\w+(?:['’]\w+)*|\W")
 
 
@@ -116,6 +116,8 @@ class Tracker:
                 if first < last or first % 2:
                     package.edited(paragraph.part)
                     self._stretches += self._cut(atom, edges[first:last])
+        marks = package.part(package.main).iter(f"{W}footnoteReference", f"{W}endnoteReference")
+        self._note_marks = {(mark.tag, mark.get(f"{W}id")): mark.getparent() for mark in marks}
         self._starts = [stretch.start for stretch in self._stretches]
 
     def _cut(self, atom: Atom, edges: list[int]) -> Iterator[Stretch]:
@@ -214,6 +216,19 @@ class Tracker:
             if not len(parent):
                 parent.getparent().remove(parent)
 
+    def _holder(self, element: Element) -> Element:
+        """The body's run for the text box or the note that holds the element, if one does.
+
+        Word has no comments inside a text box, and LibreOffice fails to open a file with one in a note.
+        """
+        holder = None
+        for ancestor in element.iterancestors(f"{W}r", f"{W}footnote", f"{W}endnote"):
+            if ancestor.tag != f"{W}r":
+                self._package.edited(self._package.main)
+                return self._note_marks.get((f"{ancestor.tag}Reference", ancestor.get(f"{W}id")))
+            holder = ancestor
+        return holder
+
     def _comment(self, first: Element, last: Element, text: str) -> None:
         package = self._package
         if not self._comments:
@@ -223,9 +238,8 @@ class Tracker:
         comment = etree.Element(f"{W}comment", {**own, f"{W}author": AUTHOR, f"{W}initials": "GR"})
         etree.SubElement(comment, f"{W}p").append(_run(text))
         package.edited(self._comments).append(comment)
-        # Word has no comments inside a text box, so this one goes on the box.
-        for box in first.iterancestors(f"{W}r"):
-            first = last = box
+        if (holder := self._holder(first)) is not None:
+            first = last = holder
         first.addprevious(start := etree.Element(f"{W}commentRangeStart", own))
         self._lift(start)
         self._put_after(last, end := etree.Element(f"{W}commentRangeEnd", own))
