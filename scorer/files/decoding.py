@@ -63,9 +63,13 @@ class TextFile:
 
     def lines(self) -> Iterator[str]:
         """Lines with their own endings. A carriage return ends one only in a file with no line feed."""
+        size = self._bytes.seek(0, os.SEEK_END)
         self._bytes.seek(len(self.byte_order_mark))
         text = io.TextIOWrapper(self._bytes, self.encoding, newline=self._newline)
         try:
+            if size <= MAX_LINE_CHARACTERS:
+                yield from iter(text.readline, "")
+                return
             for number, line in enumerate(iter(partial(text.readline, MAX_LINE_CHARACTERS + 1), ""), 1):
                 if len(line) > MAX_LINE_CHARACTERS:
                     raise InputError(

@@ -55,7 +55,16 @@ def read_numbered_blocks(lines: Iterable[str], name: str) -> Iterator[tuple[int,
         if not line:
             continue
         mark = line[:2].rstrip()
-        if mark == "S":
+        if mark == "A" and sentences:
+            try:
+                annotator, edit = _parse_edit(line, length)
+            except InputError as error:
+                raise InputError(error.cause, name, number) from None
+            if annotator not in edits:
+                edits[annotator] = []
+            if edit:
+                edits[annotator].append(edit)
+        elif mark == "S":
             if sentences and sentences[-1][0] < number - 1:
                 yield from _blocks(sentences, edits)
                 sentences, length, edits = [], 0, {}
@@ -66,14 +75,6 @@ def read_numbered_blocks(lines: Iterable[str], name: str) -> Iterator[tuple[int,
             raise NotM2Error(
                 f"not an M2 file: expected 'S ' and a sentence, found {line[:40]!r}", name, number
             )
-        elif mark == "A":
-            try:
-                annotator, edit = _parse_edit(line, length)
-            except InputError as error:
-                raise InputError(error.cause, name, number) from None
-            own = edits.setdefault(annotator, [])
-            if edit:
-                own.append(edit)
         elif mark != "I":
             raise InputError(
                 f"expected a line that starts with 'S ' or 'A ', found {line[:40]!r}", name, number
@@ -114,54 +115,45 @@ def _block(tokens: tuple[str, ...], edits: dict[int, list[GoldEdit]]) -> Block:
 
 
 def _parse_edit(line: str, length: int) -> tuple[int, GoldEdit | None]:
-    try:
-        span, kind, rest = line[2:].split("|||", 2)
-    except ValueError:
-        raise _wrong_fields(line.count("|||") + 1) from None
-    corrections, optional, rule, annotator = _parse_rest(rest)
+    fields = line.split("|||")
+    if len(fields) != 6 or fields[3] != "REQUIRED":
+        # Split from both ends, because a correction may itself start or end with a bar.
+        *head, rest = line.split("|||", 2)
+        fields = head + rest.rsplit("|||", 3)
+        if len(fields) != 6 or "|||" in fields[2]:
+            raise InputError(f"an A line has 6 fields ({FIELDS}); this one has {line.count('|||') + 1}")
+    span, kind, correction, need, comment, annotator_id = fields
     start, end = _parse_span(span)
+    try:
+        annotator = int(annotator_id)
+    except ValueError:
+        raise InputError(f"the annotator must be a whole number, not {annotator_id[:40]!r}") from None
     kind = kind.strip()
     if not (0 <= start <= length and 0 <= end <= length) or kind == "noop":
         return annotator, None
     if start > end:
         raise InputError(f"the edit ends at {end}, before it starts at {start}")
-    return annotator, GoldEdit(start, end, corrections, kind, optional, rule)
+    corrections = (correction,) if correction.isalpha() else _parse_corrections(correction)
+    rule = None if comment == NOTHING or comment.strip() in ("", NOTHING) else comment.strip()
+    optional = need != "REQUIRED" and need.strip() == "OPTIONAL"
+    return annotator, tuple.__new__(
+        GoldEdit, (start, end, corrections, kind, optional, rule)
+    )  # twice as quick
 
 
-# Most edits share their offsets, and their last four fields, with an earlier one.
 @lru_cache(REMEMBERED_FIELDS)
-def _parse_span(span: str) -> tuple[int, int]:
+def _parse_span(field: str) -> tuple[int, int]:
     try:
-        start, end = span.split()
+        _, start, end = field.split()
         return int(start), int(end)
     except ValueError:
-        raise InputError(f"the offsets must be two whole numbers, not {span[:40]!r}") from None
+        raise InputError(f"the offsets must be two whole numbers, not {field[2:42]!r}") from None
 
 
 @lru_cache(REMEMBERED_FIELDS)
-def _parse_rest(rest: str) -> tuple[tuple[str, ...], bool, str | None, int]:
-    # Split from the end, because a correction may itself start or end with a bar.
-    fields = rest.rsplit("|||", 3)
-    if len(fields) != 4 or "|||" in fields[0]:
-        raise _wrong_fields(rest.count("|||") + 3)
-    correction, need, comment, annotator_id = fields
-    try:
-        annotator = int(annotator_id)
-    except ValueError:
-        raise InputError(f"the annotator must be a whole number, not {annotator_id[:40]!r}") from None
-    if correction.isalpha():
-        corrections = [correction]
-    else:
-        corrections = [" ".join(text.split()) for text in correction.split("||")]
-    if NOTHING in corrections:
-        corrections = ["" if text == NOTHING else text for text in corrections]
-    comment = comment.strip()
-    rule = None if comment == NOTHING else comment or None
-    return tuple(corrections), need.strip() == "OPTIONAL", rule, annotator
-
-
-def _wrong_fields(count: int) -> InputError:
-    return InputError(f"an A line has 6 fields ({FIELDS}); this one has {count}")
+def _parse_corrections(field: str) -> tuple[str, ...]:
+    texts = [" ".join(text.split()) for text in field.split("||")]
+    return tuple(["" if text == NOTHING else text for text in texts] if NOTHING in texts else texts)
 
 
 def _format_edit(edit: GoldEdit) -> str:

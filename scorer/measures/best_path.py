@@ -68,8 +68,8 @@ class Aligner:
 
     def count(self, gold: Sequence[GoldEdit]) -> tuple[int, int]:
         """How many of those edits match and how many do not, read from the cost alone."""
-        cost = self._best_way(self._matches(gold, False))[0]
-        return -(cost // (self._step * self._base**2)), cost % self._step // self._edit
+        cost = self._best_way(self._matches(gold, False) if gold else ())[0]
+        return -(cost // (self._step * self._base * self._base)), cost % self._step // self._edit
 
     def _best_way(self, matches: tuple[Match, ...]) -> Way:
         if matches not in self._ways:  # annotators often agree, most often in matching nothing
@@ -109,8 +109,14 @@ class Aligner:
         above: dict[int, Way] = {}
         unreached: Way = (step * self._base, 0, 0, KEPT, None)
         for row, (cells, inserted, deleted, replaced, kept) in enumerate(lattice.rows):
-            ways: dict[int, Way] = {}
             jumps = arriving.get(row)
+            if cells == kept and not (inserted or deleted or jumps or cells & cells - 1 or row in insertions):
+                column = cells.bit_length() - 1  # the commonest row: one unchanged token
+                before = above[column - 1]
+                above = {column: (before[0] + step + (before[0] % edit != closed), row, column, KEPT, before)}
+                rows.append(above)
+                continue
+            ways: dict[int, Way] = {}
             # This loop is most of the scorer's time, so the three kinds of step are written out in it.
             while cells:
                 bit = cells & -cells

@@ -71,6 +71,7 @@ def choose_annotators(
     excuses = options.optional or options.ignore_whitespace_casing
     for index, (block, output) in enumerate(zip(gold, outputs, strict=True)):
         trials = []
+        all_correct, all_proposed, all_wanted = totals
         try:
             aligner = (
                 None
@@ -83,15 +84,14 @@ def choose_annotators(
                 else:
                     correct, wrong = aligner.count(edits) if aligner else (0, 0)
                     proposed, wanted = correct + wrong, len(edits)
-                size = weight * (totals.gold + wanted) + (totals.proposed + proposed)
-                f = (1 + weight) * (totals.correct + correct) / size if size else 1.0
+                size = weight * (all_wanted + wanted) + (all_proposed + proposed)
+                f = (1 + weight) * (all_correct + correct) / size if size else 1.0
                 trials.append((f, correct, -size, -annotator, proposed, wanted))
         except InputError as error:
             raise InputError(error.cause, system.name, system.line_of(index)) from None
         _, correct, _, negated, proposed, wanted = max(trials)
-        counts = Counts(correct, proposed, wanted)
-        yield Choice(block, output, aligner, options, -negated, counts, totals)
-        totals = totals.plus(counts)
+        yield Choice(block, output, aligner, options, -negated, Counts(correct, proposed, wanted), totals)
+        totals = Counts(all_correct + correct, all_proposed + proposed, all_wanted + wanted)
 
 
 def _trial(block: Block, annotator: int, output: Tokens, aligner: Aligner | None, options: Options) -> Trial:
