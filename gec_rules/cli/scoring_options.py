@@ -126,6 +126,8 @@ class Scoring:
             typed=typed or self.by_type,
         )
         self._warn(score.warnings)
+        if arguments.parser and "|errant:" not in score.signature:
+            self._warn(["--parser is only for ERRANT, which this score does not use"])
         return score
 
     def note_measure(self, score: Score) -> None:

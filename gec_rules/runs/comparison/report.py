@@ -1,10 +1,10 @@
 """One offline file that shows, by type and sentence, where systems differ."""
 
-import json
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from gec_rules.runs.single_page import single_page
 from scorer.files.m2 import GoldEdit
 from scorer.files.records import SentenceScore
 from scorer.statistics.breakdown import category
@@ -50,15 +50,8 @@ def comparison_page(gold_name: str, ranking: Ranking, names: Sequence[str], leve
         ],
         "sentences": sentences,
     }
-    style = "".join(
-        path.read_text("utf-8") for path in (ASSETS.parent / "report/report.css", ASSETS / "page.css")
-    )
-    # With no `<` left in it, no text can end the element that holds the data.
-    encoded = json.dumps(data, separators=(",", ":")).replace("<", "\\u003c")
-    page = (ASSETS / "page.html").read_text("utf-8").replace("/*style*/", style, 1)
-    return page.replace("/*script*/", (ASSETS / "page.js").read_text("utf-8"), 1).replace(
-        "/*data*/", encoded, 1
-    )
+    styles = [ASSETS.parent / "report" / "report.css", ASSETS / "page.css"]
+    return single_page(ASSETS / "page.html", styles, [ASSETS / "page.js"], data)
 
 
 def _marks(score: Score, index: int, level: int | None) -> Iterator[Mark]:

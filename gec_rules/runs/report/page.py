@@ -12,6 +12,7 @@ from gec_rules.engine.result import Result
 from gec_rules.engine.why_not import CAUSES, WhyNot
 from gec_rules.rules.declaration import Rule
 from gec_rules.runs.report.misses import Misses
+from gec_rules.runs.single_page import single_page
 from scorer.errors import InputError
 from scorer.files.m2 import GoldEdit
 from scorer.files.records import SentenceScore
@@ -41,16 +42,8 @@ def report_page(
         "groups": _groups(sentences) if score else [],
         "sentences": sentences,
     }
-    # With no `<` left in it, no text can end the element that holds the data.
-    encoded = json.dumps(data, ensure_ascii=False, separators=(",", ":")).replace("<", "\\u003c")
-    page = _asset("report.html")
-    for marker, text in (
-        ("/*style*/", _asset("report.css")),
-        ("/*script*/", _asset("tree.js") + _asset("report.js")),
-        ("/*data*/", encoded),
-    ):
-        page = page.replace(marker, text, 1)
-    return page
+    scripts = [ASSETS / "tree.js", ASSETS / "report.js"]
+    return single_page(ASSETS / "report.html", [ASSETS / "report.css"], scripts, data)
 
 
 def read_report(folder: Path) -> dict[str, Any]:
@@ -79,10 +72,6 @@ def _groups(sentences: list[dict[str, Any]]) -> list[dict[str, Any]]:
         }
         for group in groups[:GROUPS_SHOWN]
     ]
-
-
-def _asset(name: str) -> str:
-    return (ASSETS / name).read_text(encoding="utf-8")
 
 
 def _sentence(result: Result, verdict: SentenceScore | None, types: set[str]) -> dict[str, Any]:
