@@ -11,6 +11,7 @@ from gec_rules.rules.surface import (
     ALWAYS_FINITE,
     BEFORE_NOUN,
     DEMONSTRATIVES,
+    SUBJECT_PRONOUNS,
     VERB_TAGS,
     Pairing,
     first_word,
@@ -90,6 +91,21 @@ def _has_own_subject(verb: Token) -> bool:
     return word.tag != "IN"
 
 
+def _clause_as_subject(change: Change, lexicon: Lexicon) -> str | None:
+    """`All that glitters is`, `That she lies is certain`."""
+    if change.error_type != "SVA" or change.token.lower not in ("is", "was"):
+        return None
+    word = change.token.before
+    while word.before.is_word and change.token.index - word.index < 7:
+        word = word.before
+    is_clause = word.lower in ("all", "what", "that") and word.after.lower in (
+        "that",
+        "one",
+        *SUBJECT_PRONOUNS,
+    )
+    return f"the subject may be the clause that `{word.text}` opens" if is_clause else None
+
+
 def _verb_after_auxiliary(change: Change, lexicon: Lexicon) -> str | None:
     """`Doesn't Tom live here?`"""
     verb = change.token
@@ -115,7 +131,7 @@ def _verb_in_noun_phrase(change: Change, lexicon: Lexicon) -> str | None:
         return None
     is_counted = word.tag == "VBZ" and (word.before.lower in PLURAL_QUANTIFIERS or word.before.tag == "CD")
     ends_compound = word.before.tag == "NN" and word.after.lower in ALWAYS_FINITE
-    if (is_counted and not opens_object(word.after)) or ends_compound:
+    if (is_counted and (word.before.before.lower == "how" or not opens_object(word.after))) or ends_compound:
         return f"`{word.text}` may be a noun"
     return None
 
@@ -157,7 +173,10 @@ def _verb_as_noun(change: Change, lexicon: Lexicon) -> str | None:
     after, use = word.after, lexicon.noun(word.lower)
     if opens_object(after) or after.tag in ("DT", "RP", "CD") or after.is_name:
         return None
-    if use.bare > 0.15 and use.seen > 0.5 * lexicon.verb(word.lower).seen and not after.is_noun:
+    is_often_noun = use.bare > 0.15 and use.seen > 0.5 * lexicon.verb(word.lower).seen
+    if (is_often_noun and not after.is_noun) or (
+        after.lower == "of" and use.seen > 0.1 * lexicon.verb(word.lower).seen
+    ):
         return f"`{word.text}` may be a noun, and the object of `{have.text}`"
     if after.is_common_noun and (
         word_before(have).tag in ("TO", "MD") or use.seen > lexicon.verb(word.lower).seen
@@ -208,6 +227,8 @@ def _object_with_result(change: Change, lexicon: Lexicon) -> str | None:
     if change.action != "insert" or change.tag != "IN" or not change.token.before.is_verb:
         return None
     after = change.owner.after
+    if after.lower == "in" and after.after.after.lemma in ("eye", "face"):
+        return f"`{change.token.before.text}` takes an object before `in the {after.after.after.text}`"
     if after.lower in ("into", "up", "off", "away", "down", "over", "through", "out"):
         return f"with `{after.text}`, `{change.token.before.text}` may take an object"
     return None
@@ -227,6 +248,7 @@ def _is_question(word: Token) -> bool:
 _READINGS: tuple[Callable[[Change, Lexicon], str | None], ...] = (
     _another_subject,
     _subject_after_verb,
+    _clause_as_subject,
     _verb_after_auxiliary,
     _verb_in_noun_phrase,
     _noun_as_verb,

@@ -13,7 +13,7 @@ from gec_rules.rules.surface import (
     pairings,
     rest_of_sentence,
 )
-from gec_rules.syntax.agreement import Number
+from gec_rules.syntax.agreement import SINGULAR_PRONOUNS, Number
 from gec_rules.syntax.clauses import Clause
 from gec_rules.syntax.sentence import Sentence, Token
 
@@ -50,7 +50,8 @@ def hidden_subject(sentence: Sentence, lexicon: Lexicon) -> Outcome:
     found = list(pairings(first))
     if not found or any(pairing.agrees and _is_plausible(pairing, found, lexicon) for pairing in found):
         return None
-    if found[-1].verb.tag not in VERB_TAGS and any(pairing.agrees for pairing in found):
+    is_guess = found[-1].verb.tag not in VERB_TAGS and found[0].verb.lower != "like"
+    if is_guess and any(pairing.agrees for pairing in found):
         return None
     pairing = next((own for own in reversed(found) if _is_plausible(own, found, lexicon)), None)
     if pairing is None or pairing.number is None:
@@ -59,7 +60,9 @@ def hidden_subject(sentence: Sentence, lexicon: Lexicon) -> Outcome:
     clause = Clause(verb.head if verb.label == "aux" else verb)
     if verb.is_verb and clause.own_subject is subject and len(clause.head.dependents("nsubj")) == 1:
         return None  # the tree shows it too, and `subject-verb` decides
-    if subject is first and not (subject.is_name or subject.tag in ("PRP", "NNS")):
+    if subject is first and not (
+        subject.is_name or subject.tag in ("PRP", "NNS") or subject.lower in SINGULAR_PRONOUNS
+    ):
         return "the first word may be an imperative, or have lost its plural"
     if (
         subject is first
@@ -119,6 +122,8 @@ def _is_plausible(pairing: Pairing, rivals: list[Pairing], lexicon: Lexicon) -> 
         return False
     if word.lower == "like":
         return word.after.lower not in ("that", "this", "no") or word.after.after.is_word
+    if word.lower in ("open", "close") and word.after.lower == "at":
+        return word.after.after.tag == "CD"
     as_verb = lexicon.verb(verb_lemma(word.lower) or "").seen
     as_noun = lexicon.noun(word.lemma).seen if lemmas(word.lower, "noun") else 0
     has_object = opens_object(word.after) or word.after.tag in ("DT", "NNP")

@@ -47,6 +47,14 @@ def subject_verb(clause: Clause, lexicon: Lexicon) -> Outcome:
         return "`that` may stand for an earlier plural"
     if subject.is_name and subject.child("appos", "compound").tag in ("NNS", "NNPS"):
         return "the name may be plural"
+    complement = clause.head.child("attr")
+    if verb.tag != "VBP" and subject.child("conj") and complement.tag == "NN":
+        return "a singular complement shows that the joined subjects name one thing"
+    if verb.tag != "VBP" and subject.is_name and subject.child("conj").child("poss").is_name:
+        return "the joined names may both be owners"
+    is_rare_plural = subject.tag == "NNS" and not subject.before and lexicon.noun(subject.lemma).seen < 300
+    if is_rare_plural and complement.tag == "NN":
+        return "the subject may be a name"
     phrase = NounPhrase(subject)
     if (
         subject.tag == "NN"

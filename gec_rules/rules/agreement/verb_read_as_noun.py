@@ -1,3 +1,4 @@
+from gec_rules.morphology.dictionary import lemmas
 from gec_rules.morphology.inflection import verb_tags
 from gec_rules.rules.declaration import rule
 from gec_rules.rules.fixes import Outcome, fix, to_agree
@@ -24,7 +25,7 @@ def verb_read_as_noun(phrase: NounPhrase, lexicon: Lexicon) -> Outcome:
         return None
     if subject.lower != "people" and subject.lower in lexicon["plural-modifiers"] | lexicon["plural-only"]:
         return "this noun stays plural before another"
-    if "VBZ" in verb_tags(subject.lower) and subject.before.is_noun:
+    if "VBZ" in verb_tags(subject.lower) and lemmas(subject.before.lower, "noun"):
         return "the first of the two words may be the verb"
     if verb.label != "root" and verb.after.tag not in ("DT", "PRP", "PRP$"):
         return "the sentence has a verb already, and no object follows"

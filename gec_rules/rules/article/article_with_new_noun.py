@@ -15,7 +15,10 @@ OCCUPATION = Frames(
 )
 EXISTENCE = Frames("there is|'s|was (@not) (also) _", "^ is|was there _")
 DESCRIPTION = Frames("i|he|she|it|this|that|NN|NNP am|'m|is|'s|was|+become (@not) (RB) _", "such|quite _")
-POSSESSION = Frames("+have|+buy|+need|+want|+own|+rent|+get|+find|+wear|+write|+send|+book&VB* (got) _")
+POSSESSION = Frames(
+    "+have|+see|+meet|+buy|+need|+want|+own|+rent|+get|+find|+wear|+write|+send|+book&VB* (got) _"
+)
+ALSO_UNCOUNTED = words("room sense class force reason cause need talk word order business fact chance time")
 NOT_PLAIN = DEFINITE_ADJECTIVES | words("other own such no enough half more most less")
 
 
@@ -43,8 +46,14 @@ def article_with_new_noun(phrase: NounPhrase, lexicon: Lexicon) -> Outcome:
         return None
     is_occupation = noun.lower in lexicon["occupations"]
     is_listed = is_occupation or noun.lower in lexicon["count-nouns"]
-    if not (is_listed or lexicon.noun(noun.lemma).is_count):
+    use = lexicon.noun(noun.lemma)
+    is_counted_here = (
+        use.seen >= 30 and use.indefinite > 2 * use.bare and (first in EXISTENCE or phrase.adjectives)
+    )
+    if not (is_listed or use.is_count or is_counted_here):
         return None
+    if noun.lower in ALSO_UNCOUNTED:
+        return "the noun has a sense in which it is not counted"
     if any(word.lower in NOT_PLAIN or word.tag in ("JJS", "RBS") for word in first.until(noun)):
         return "a word before the noun asks for `the`, or for no article"
     if is_occupation and first in OCCUPATION and noun.after.lower not in ("of", "to", "enough"):
@@ -55,6 +64,10 @@ def article_with_new_noun(phrase: NounPhrase, lexicon: Lexicon) -> Outcome:
         confidence = 0.85 if is_listed else 0.7
     elif is_listed and (first in POSSESSION or first in DESCRIPTION and first.before.before.tag == "PRP"):
         confidence = 0.7
+    elif phrase.adjectives and (
+        first in POSSESSION or (is_listed and first.before.lower in ("in", "at", "on", "with", "for"))
+    ):
+        confidence = 0.55
     else:
         return None
     exception = bare_noun_exception(phrase, lexicon)

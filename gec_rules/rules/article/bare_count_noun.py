@@ -35,7 +35,8 @@ def bare_count_noun(phrase: NounPhrase, lexicon: Lexicon) -> Outcome:
         or noun.after.lower == "of"
         and use.definite > max(0.4, 2 * use.bare)
     )
-    if not (use.is_count or takes_the):
+    is_listed = noun.lower in lexicon["count-nouns"]
+    if not (use.is_count or takes_the or is_listed):
         return "the noun is often used with no article" if use.seen else "the noun's countability is unknown"
     if exception := bare_noun_exception(phrase, lexicon):
         return exception
@@ -59,6 +60,12 @@ def bare_count_noun(phrase: NounPhrase, lexicon: Lexicon) -> Outcome:
         article, confidence = "the", 0.55
     elif is_new and (not takes_the or noun.label != "pobj" and use.indefinite > 0.03):
         article, confidence = "a", 0.65 if phrase.adjectives else 0.45
+    elif (
+        noun.after.lower == "of"
+        and noun.after.after.tag in ("DT", "PRP$", "NNP")
+        and (takes_the or is_listed)
+    ):
+        article, confidence = "the", 0.55
     elif takes_the or (noun.after.lower == "of" and use.definite > use.indefinite):
         article, confidence = "the", 0.45
     elif phrase.adjectives and use.indefinite > 0.4 * use.definite:

@@ -7,7 +7,7 @@ from gec_rules.syntax.phrases import NounPhrase
 
 PICKERS = words("one two three each either neither several many few both")
 AMOUNTS = words(
-    "number variety couple series lot lots thousands hundreds millions dozens majority range plenty"
+    "number variety pair couple series lot lots thousands hundreds millions dozens majority range plenty"
 )
 
 

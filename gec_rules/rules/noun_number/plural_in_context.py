@@ -48,7 +48,9 @@ def plural_in_context(phrase: NounPhrase, lexicon: Lexicon) -> Outcome:
         return "the noun may be one of several, or an owner"
     elif is_count and noun in IN_GENERAL:
         cue = noun.before
-    elif is_someone and first in OF_A_GROUP:
+    elif (
+        is_someone or (is_count and noun.after.lower in ("are", "were", "have", "do"))
+    ) and first in OF_A_GROUP:
         cue = next(word for word in (first.before.before, first.before.before.before) if word.lower != "of")
     elif (
         is_count

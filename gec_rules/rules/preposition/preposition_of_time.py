@@ -16,9 +16,9 @@ SEASONS = words("spring summer autumn winter")
 # Where the preposition belongs to an earlier word.
 GOVERNED = Frames(
     "+depend|+rely|+decide|+focus|+agree|+count|+look|+check|+hand|+base|+settle|+bet|+comment|+report"
-    "|+aim|+estimate|+value|+peak|+stand|+reflect|+believe|interested|effect|impact|book|up|down _",
+    "|+aim|+estimate|+value|+peak|+stand|+reflect|+believe|interested|effect|impact|book _",
     "+come|+get|+turn|+move|+drop|+fly|+bring|+put|+usher|+ring|+set|+tune|+clock (@object) _&in",
-    "early|later|+go|+carry|+put|+turn|+switch|+come (@object) _&on",
+    "up|down|early|later|+go|+carry|+put|+turn|+switch|+come (@object) _&on",
 )
 
 

@@ -24,7 +24,7 @@ ADVERBIAL_NOUNS = words(
     "preposition-pattern",
     "Prep",
     on="attachments",
-    confidence=0.65,
+    confidence=0.72,
     reason="This word takes another preposition before its object, or none.",
     wrong={
         "The harvest depends of the weather .": "The harvest depends on the weather .",
@@ -56,7 +56,7 @@ def preposition_pattern(attachment: Attachment, lexicon: Lexicon) -> Outcome:
         ):
             return "the phrase says when, how or how much"
         if (
-            noun.lower in ("all", "least", "first", "last")
+            noun.lower in ("all", "least", "first", "last", "little")
             or not preposition
             and head.tag == "VBG"
             and Clause(head).is_bare
@@ -77,17 +77,21 @@ def preposition_pattern(attachment: Attachment, lexicon: Lexicon) -> Outcome:
             )
         ):
             return "the verb has its object already"
+        if preposition.lower == "of" and head.before.lower in ("most", "least"):
+            return "`of` belongs to the superlative"
         if preposition and not as_adjective and Clause(head).is_passive:
             return "a passive takes other prepositions"
         if any(word.lower == pattern.correction for word in head.dependents("prep", "prt")):
             return "the word has its usual preposition as well"
     elif pattern.precision < 0.3:
         return "the mined pattern is seldom right"
+    wanted = "no preposition" if pattern.correction == ABSENT else f"`{pattern.correction}`"
     return unless_right(
         fix(
             change_preposition(attachment, pattern.correction),
             context=[head, noun],
             confidence=pattern.precision,
+            reason=f"`{head.text}` takes {wanted} before `{noun.text}`.",
         ),
         lexicon,
     )

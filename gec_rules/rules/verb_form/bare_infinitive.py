@@ -23,7 +23,7 @@ def bare_infinitive(clause: Clause, lexicon: Lexicon) -> Outcome:
     if (
         clause.to
         and before.tag == "MD"
-        and before.head is verb
+        and (before.head is verb or (before.label == "root" and before.before.tag == "PRP"))
         and before.lower not in ("ought", "need", "would", "'d")
     ):
         return fix(delete(clause.to), context=[before], reason=f"`{before.text}` takes a verb with no `to`.")

@@ -78,7 +78,7 @@ def may_not_be_be(word: Token) -> bool:
 
 def is_usual_after(preposition: Token, word: Token, lexicon: Lexicon) -> bool:
     """Native text has the word after this preposition nearly as often as its -ing form: `out of reach`."""
-    if opens_object(word.after):
+    if opens_object(word.after) and lexicon.verb(word.lower).seen > 100:
         return False
     count = lexicon.ngrams.log_count
     return (

@@ -9,7 +9,7 @@ from gec_rules.syntax.sentence import Token
 TO_IS_PREPOSITION = Frames(
     "+look (RB) forward _",
     "+get (RB) used _",
-    "i|you|he|she|we|they @be (@not) (RB) used _",
+    "i|you|he|she|we @be (@not) (RB) used _",
 )
 # Here the preposition ends a phrase, and the verb after it has a subject further back.
 STRANDED = Frames(

@@ -8,7 +8,7 @@ from gec_rules.syntax.clauses import Clause
     "gerund-complement",
     "Vform",
     on="clauses",
-    confidence=0.65,
+    confidence=0.75,
     reason="This verb is followed by an -ing form, not by an infinitive.",
     wrong={"I enjoy to read novels .": "I enjoy reading novels ."},
     right=["He is considered to be honest .", "She stopped to buy bread ."],
@@ -16,7 +16,7 @@ from gec_rules.syntax.clauses import Clause
 def gerund_complement(clause: Clause, lexicon: Lexicon) -> Outcome:
     verb = clause.first_verb
     governor = (clause.to or verb).before
-    if not (governor.is_verb and governor.lemma in lexicon["gerund-verbs"] and verb.tag == "VB"):
+    if not (governor.is_verb and governor.lemma in lexicon["gerund-verbs"] and verb.tag in ("VB", "VBP")):
         return None
     if governor.tag == "VBN" and not Clause(governor).verb_after("have")[0] or Clause(governor).is_passive:
         return "a passive takes an infinitive"

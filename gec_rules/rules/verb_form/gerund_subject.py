@@ -12,6 +12,9 @@ TAKE_A_CLAUSE = words(
 )
 
 
+PASTIMES = words("swim read write sing learn eat cook run walk drive teach ski jog listen")
+
+
 @rule(
     "gerund-subject",
     "Vform",
@@ -23,6 +26,9 @@ TAKE_A_CLAUSE = words(
 )
 def gerund_subject(clause: Clause, lexicon: Lexicon) -> Outcome:
     verb = clause.head
+    first = verb.before
+    if verb.lower == "is" and first.index == 0 and verb.after.tag[:2] in ("JJ", "RB", "DT", "PR"):
+        return fix(to_form(first, "VBG"), context=[verb]) if first.lower in PASTIMES else None
     if verb.tag not in ("VB", "VBP") or not clause.is_bare or clause.own_subject:
         return None
     main = verb.head if verb.label == "csubj" else _misread_main_verb(verb)

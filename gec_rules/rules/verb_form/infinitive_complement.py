@@ -8,7 +8,7 @@ from gec_rules.syntax.clauses import Clause
     "infinitive-complement",
     "Vform",
     on="clauses",
-    confidence=0.65,
+    confidence=0.75,
     reason="This verb is followed by `to` and the base form.",
     wrong={
         "I want go home .": "I want to go home .",
@@ -31,6 +31,7 @@ def infinitive_complement(clause: Clause, lexicon: Lexicon) -> Outcome:
         verb.tag == "VBG"
         and governor.lemma in ("need", "deserve", "want", "offer", "learn")
         and not clause.object
+        and verb.lemma not in lexicon["intransitive"]
     ):
         return "the -ing word may be a noun, or have a passive sense"
     if (

@@ -9,7 +9,9 @@ from gec_rules.rules.verb_form.conditions import may_not_be_be
 from gec_rules.rules.word_classes import FINITE_BE, backwards, in_question
 from gec_rules.syntax.sentence import Token
 
-NO_PASSIVE = words("happen occur die arrive appear disappear exist belong consist seem remain emerge depend")
+NO_PASSIVE = words(
+    "happen occur die arrive appear disappear exist belong consist seem remain emerge depend last"
+)
 STATES = words("agree disagree depend belong consist exist seem know believe want prefer understand contain")
 # These are also nouns, adjectives or prepositions, so they need what follows a verb.
 STATES_BEFORE = {
@@ -45,9 +47,13 @@ def needless_be(be: Token, lexicon: Lexicon) -> Outcome:
     lemma, tags = verb_lemma(verb.lower, verb.tag), verb_tags(verb.lower)
     if not lemma or may_not_be_be(be) or "VBG" in tags or not verb.text.islower() or verb.after.lower == "-":
         return None
-    if "VB" in tags:
+    if lemma == "take" and verb.after.lower == "place":
+        is_wrong = be.lower != "'s"
+    elif "VB" in tags:
         is_wrong = lemma in STATES or verb.after.lower in STATES_BEFORE.get(lemma, ())
-        is_wrong = is_wrong or (lemma in NO_PASSIVE and lemma not in ("die", "arrive") and "VBN" not in tags)
+        is_wrong = is_wrong or (
+            lemma in NO_PASSIVE and lemma not in ("die", "arrive", "last") and "VBN" not in tags
+        )
     elif "VBN" in tags:
         is_wrong = lemma in NO_PASSIVE and be.lower != "'s" and verb not in TRUE_PASSIVE
     else:

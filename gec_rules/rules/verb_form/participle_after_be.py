@@ -10,7 +10,7 @@ from gec_rules.syntax.clauses import Clause
     "participle-after-be",
     "Vform",
     on="clauses",
-    confidence=0.5,
+    confidence=0.65,
     reason="A verb after the auxiliary `be` is a past participle or an -ing form.",
     wrong={
         "The road will be repair next year .": "The road will be repaired next year .",
@@ -23,6 +23,8 @@ def participle_after_be(clause: Clause, lexicon: Lexicon) -> Outcome:
     tags = verb_tags(verb.lower)
     if not tags or tags & {"VBN", "VBG"} or be.index < clause.to.index:
         return None
+    if clause.is_existential:
+        return "after `there`, the word may be a noun"
     subject, use = clause.own_subject, lexicon.verb(verb.lemma)
     if be.before.lemma == "do" or subject.lower in ("all", "what") or subject.is_verb:
         return "a bare infinitive may follow `all` or `what` ... `do`"
@@ -38,6 +40,13 @@ def participle_after_be(clause: Clause, lexicon: Lexicon) -> Outcome:
     if "VBD" in tags and is_active:
         return "the auxiliary may be the word too many"
     is_passive = clause.has_agent or "VBD" in tags or (not is_active and use.passive > use.progressive)
+    is_action = (
+        use.progressive > 2 * use.passive and use.progressive > 0.04 and be.lower != "be" and bool(subject)
+    )
+    form = "a past participle" if is_passive else "an -ing form"
     return fix(
-        to_form(verb, "VBN" if is_passive else "VBG"), context=[be], confidence=None if is_passive else 0.2
+        to_form(verb, "VBN" if is_passive else "VBG"),
+        context=[be],
+        confidence=None if is_passive else 0.5 if is_action else 0.2,
+        reason=f"After `{be.text}`, the verb `{verb.text}` must be {form}.",
     )

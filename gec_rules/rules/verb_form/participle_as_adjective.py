@@ -14,6 +14,7 @@ FEELING = Frames(
     f"{LINK} (@not) (RB) a bit|little _ !NN|NNS|-",
     "i|you|he|she|we|they @be|+feel|+get (@not) (RB) _&!please !NN|NNS|-|@object|@article|@owner",
     "@person|NNP @be|+get (@not) (RB) _ about|by|with|to|that|of|in|at",
+    "@be|+feel (@degree) JJ|VBN and _&worry|bore|tire|excite|confuse|disappoint|frighten|annoy $",
     "^|please|@not be _&!please about|by|if|$",
 )
 # Participles that learners take for plain adjectives, each with the words that show it.
@@ -23,11 +24,13 @@ STATES = {
     "marry": "to|in|with|next|last|and|$", "divorce": "in|last|from", "use": "to|for|by|as|in",
     "make": "of|from|in|by", "crowd": "with|and|$", "finish": "$", "injure": "in|$", "addict": "to",
     "pollute": "by|and|$", "complicate": "and|to|$", "dress": "in", "prepare": "to|for", "lose": "in|$",
+    "close": "today|tomorrow|until|during",
 }  # fmt: skip
 QUALITIES = ("talent", "experience", "educate", "organize", "organise", "motivate")
 STATE = Frames(
     *(f"!there|@article @be|+get (@not) (RB) _&{verb} {after}" for verb, after in STATES.items()),
     f"@be (@not) very|too|so _&crowd|pollute|complicate|{'|'.join(QUALITIES)} !NN*",
+    "@be (@not) (RB) _&close on NNP|NNPS|weekends $",
 )
 WORDS = word_list("feeling-verbs") | {*STATES, *QUALITIES}
 

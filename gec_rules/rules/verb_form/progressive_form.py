@@ -12,7 +12,8 @@ from gec_rules.syntax.sentence import Token
 # What people are seen doing, and are never said to be.
 ACTIVITIES = words(
     "run swim sleep sit stand walk wait work study talk play dance sing cry laugh look listen watch read "
-    "write eat drink cook travel stay live go come try shop drive learn speak plan think"
+    "write eat drink cook travel stay live go come try shop drive learn speak plan think jump climb fly "
+    "shout smile ride paint"
 )
 WEATHER = words("rain snow")
 
@@ -33,6 +34,18 @@ WEATHER = words("rain snow")
 )
 def progressive_form(be: Token, lexicon: Lexicon) -> Outcome:
     verb = word_after(be)
+    if (
+        be.before.tag in ("WP", "WRB")
+        and not be.before.before
+        and verb.lower in ("you", "he", "she", "we", "they")
+    ):
+        verb = word_after(verb)
+        is_activity = (
+            verb.lower in ACTIVITIES | {"do"}
+            and verb.tag in ("VB", "VBP")
+            and verb.lower not in ("live", "think", "come")
+        )
+        return _progressive(be, verb) if is_activity else None
     tags = verb_tags(verb.lower)
     if "VB" not in tags or may_not_be_be(be) or not verb.text.islower() or verb.lower in STATES:
         return None
@@ -57,7 +70,7 @@ def progressive_form(be: Token, lexicon: Lexicon) -> Outcome:
             "as",
         )
         is_active = (
-            (is_doer or subject.is_name)
+            (is_doer or (subject.is_name and subject.lower not in lexicon["languages"]))
             and not is_particle
             and (not verb.after.is_noun or acts_as_verb(verb, lexicon))
         )
@@ -75,5 +88,9 @@ def progressive_form(be: Token, lexicon: Lexicon) -> Outcome:
         or subject.label == "pobj"
     ):
         return "a bare infinitive may follow `all` or `what` ... `do`"
+    return _progressive(be, verb)
+
+
+def _progressive(be: Token, verb: Token) -> Outcome:
     reason = f"After `{be.text}`, the verb `{verb.text}` takes the -ing form."
     return fix(to_form(verb, "VBG"), relies_on=[be], reason=reason)
