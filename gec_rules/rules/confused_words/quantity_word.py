@@ -2,7 +2,7 @@ from gec_rules.morphology.wordlists import words
 from gec_rules.rules.declaration import rule
 from gec_rules.rules.fixes import Outcome, fix, replace
 from gec_rules.rules.lexicon import Lexicon
-from gec_rules.rules.word_classes import TIMES, in_question, is_person, quoted
+from gec_rules.rules.word_classes import in_question, is_person, quoted
 from gec_rules.syntax.phrases import is_plural
 from gec_rules.syntax.sentence import NOTHING, Token
 
@@ -60,11 +60,11 @@ def quantity_word(word: Token, lexicon: Lexicon) -> Outcome:
     if (
         not is_plural(noun)
         or noun.lemma in lexicon["mass-nouns"]
-        or noun.lower in words("thanks pains news means data politics media")
+        or noun.lower in words("thanks pains nuts news means data politics media")
     ):
         return None
     if word.lower == "little" and not (
-        before.lower in ("very", "too") and not is_person(noun) or before.lower == "a" and noun.lemma in TIMES
+        before.lower in ("very", "too") and not is_person(noun) or before.lower == "a"
     ):
         return "`little` may mean small"
     if (

@@ -6,13 +6,11 @@ from gec_rules.rules.lexicon import Lexicon
 from gec_rules.rules.word_classes import (
     FREQUENCIES,
     MODALS,
-    OBJECTS,
     OWNERS,
     SUBJECTS,
     SUBORDINATORS,
     TIMES,
     backwards,
-    in_question,
     is_finite,
     onwards,
     opens_clause,
@@ -21,106 +19,117 @@ from gec_rules.rules.word_classes import (
     present_form,
     quoted,
 )
-from gec_rules.syntax.clauses import FINITE_TAGS
-from gec_rules.syntax.sentence import Token
+from gec_rules.syntax.sentence import NOTHING, Sentence, Token
 
+SURELY = "(not) (@often|also|still)"
 PREDICATE = Frames(
-    "_ (not) (@often|also|still) @degree JJ|RB&!@verb|much|often|well",
-    "_ (not) (@often|also|still) @degree JJ|VBN $|IN|to|and|but|today",
-    "_ (not) (@often|also|still) JJ&!@verb|@adv $|IN|to|and|but|today|now",
-    "_ (not) (@often|also|still) tired|interested|bored|married|ready|late|busy|right|wrong|sure|good|fine|cold|afraid|excited $|IN|to|today|now",
-    "_&PRP|this (not) a|an (@degree) (JJ) NN .|^|,|and|in|at|of",
+    f"_ {SURELY} @degree JJ|VBN $|IN|to|and|but|@time",
+    f"_ {SURELY} JJ&!@verb|@adv $|IN|to|and|but|now|@time",
+    f"_ {SURELY} tired|interested|bored|married|ready|late|busy|right|wrong|sure|good|fine|cold|hot|nice|excited $|IN|to|now|@time",
+    "_&PRP|this|@person (not) a|an (@degree) (JJ) NN .|^|and|in|at|of",
     "_&PRP|this (not) my|our (JJ) NN .|^|,",
+    "_&PRP|this (not) the JJS|most",
     "_ CD years old",
-    "_&PRP (not) from NNP .|^|,|and",
-    "_&PRP (not) at|in (the) home|school|work|kitchen|garden .|^|now",
+    "_&PRP|@person (not) from NNP .|^|,|and",
+    "_&PRP (not) at|in|on (@article|@owner) NN* .|^|now",
+    "^ @owner _ at|in|on|under (the) NN .|^|now",
     "_&PRP (not) (still|also|just) VBG",
+    "^ @owner|the _&@person VBG ~ now|today",
     "_ @comparative&!@verb than",
     "_ more JJ than",
     "my|his|her _&name NNP",
 )
 AFTER_MODAL = Frames(
-    "@modal&!'d (@not) (@often|also) _ (@degree|more) JJ&!@verb|@adv $|IN|to|and|but|tomorrow",
-    "@modal&!'d (@not) (@often|also) _ @degree JJ !VB*",
-    "@modal&!'d (@not) _ able|late|ready|careful|happy|glad|better|good|nice|great|there|here $|to|for|if|at|with|tomorrow|soon",
+    "_ (@degree|more) JJ&!@verb|@adv $|IN|to|and|but|tomorrow",
+    "_ @degree JJ !VB*",
+    "_ able|late|ready|careful|happy|glad|better|good|nice|great|there|here|quiet $|to|for|if|at|with|in|tomorrow|soon",
     "will|would|must|should (@not) _ a|an (@degree) JJ NN !VB*",
-    "+want|+like|+hope|going to _ a|an teacher|doctor|nurse|engineer|pilot|lawyer|singer|writer|actor",
 )
-EXISTENTIAL = Frames("^|@link|, _&there (not) many|some|no|several|lots|a|an|CD")
-AT_START = Frames("^|because|when|if|although|think _", "but|and|so|that|, _&i|he|she|we|they")
+BEFORE_JOB = Frames("+want|+like|+hope|going _&to a|an @person .|^|when|in|because")
+EXISTENTIAL = Frames("_ (not) many|some|no|several|lots|a|an|CD")
+AT_START = Frames("^|because|when|if|although|think _", "but|and|so|that|, _&i|he|she|we|they|there")
+OPENERS = SUBJECTS | OWNERS | words("the this these there")
+NEW_CLAUSE = SUBORDINATORS | words("i he she we they that but who which what")
 
 
 def _verb_follows(word: Token) -> bool:
     """A finite verb comes before the next clause begins."""
-    for later in onwards(word):
-        if (
-            later.lower in SUBORDINATORS
-            or later.lower in SUBJECTS - {"it", "you"}
-            or later.tag in ("WP", "WDT")
-            or later.lower in ("that", "but")
-        ):
-            return False
-        if is_finite(later):
-            return True
-    return False
+    return is_finite(
+        next((own for own in onwards(word) if is_finite(own) or own.lower in NEW_CLAUSE), NOTHING)
+    )
 
 
-def _missing_after_modal(modal: Token) -> Outcome:
+def _after_modal(modal: Token) -> Outcome:
     last = modal
-    while last.after.lower in FREQUENCIES | {"not", "n't", "also"}:
+    while last.after.lower in FREQUENCIES or last.after.lower in ("not", "n't", "also"):
         last = last.after
-    if not AFTER_MODAL.hold(last.after, last) or modal.tag not in ("MD", "TO") or opens_clause(modal):
+    if last.after.is_verb or opens_clause(modal) or not AFTER_MODAL.hold(last.after, last):
         return None
     return fix(append("be", last, "VB"), context=[modal], reason=f"{quoted(modal)} needs a verb after it.")
+
+
+def _subject_without_verb(first: Token) -> tuple[Token, Token]:
+    """The word that `be` would follow, and the word that it would agree with."""
+    if first.lower == "there":
+        subject = phrase_end(first.after) if first in EXISTENTIAL else NOTHING
+        return first, subject.after.child("pobj") if subject.lower in ("lot", "lots") else subject
+    is_pronoun = first.lower == "this" and first.after.lower in ("a", "an", "my", "very")
+    last = first if is_pronoun else phrase_end(first)
+    return last, last if last and not is_finite(last.after) and last in PREDICATE else NOTHING
 
 
 @rule(
     "missing-be",
     "V0",
-    on="words",
-    words=SUBJECTS | OWNERS | MODALS | words("the this these there to"),
-    confidence=0.7,
+    on="sentences",
+    confidence=0.65,
     reason="A clause needs a verb; `be` links the subject to what is said of it.",
     wrong={
         "She very happy today .": "She is very happy today .",
-        "You must careful .": "You must be careful .",
         "There many shops here .": "There are many shops here .",
     },
     right=["It makes her very happy .", "Is she very happy ?", "A house so big costs a lot ."],
 )
-def missing_be(word: Token, lexicon: Lexicon) -> Outcome:
-    if word.tag == "MD" or word.lower == "to" and word.after.lower in ("a", "an"):
-        return _missing_after_modal(word)
-    if word.lower == "to" or word.after.tag in FINITE_TAGS or word not in AT_START:
+def missing_be(sentence: Sentence, lexicon: Lexicon) -> Outcome:
+    if sentence.tokens[-1].lower not in (".", "!"):
         return None
-    if word.lower == "there":
-        last, subject = word, phrase_end(word.after)
-        subject = subject.after.child("pobj") if subject.lower in ("lot", "lots") else subject
-        if word not in EXISTENTIAL or not subject or subject.lemma in TIMES:
-            return None
-    else:
-        last = subject = (
-            word
-            if word.lower == "this" and word.after.lower in ("a", "an", "my", "very")
-            else phrase_end(word)
-        )
-        if not last or last.lower in OBJECTS - SUBJECTS or last not in PREDICATE or last.lemma in TIMES:
-            return None
-    if _verb_follows(last) or in_question(word) or not any(own.lower in (".", "!") for own in onwards(last)):
-        return "the verb may come later"
+    for word in sentence.tokens:
+        may_open = word.lower in OPENERS or (word.index == 0 and word.is_name)
+        if may_open and (outcome := _in_clause(word)):
+            return outcome
+    return None
+
+
+def _in_clause(first: Token) -> Outcome:
+    if is_finite(first.after) or first not in AT_START:
+        return None
+    last, subject = _subject_without_verb(first)
+    if not subject or subject.lemma in TIMES or _verb_follows(last):
+        return None
+    others = [*backwards(first), *onwards(first)]
     if (
-        word.before.lower in ("and", ",")
-        and word.before.before.is_noun
-        and any(own.lemma == "be" for own in backwards(word))
+        first.before.lower in ("and", ",")
         and last.after.tag != "VBG"
+        and any(word.lemma == "be" for word in backwards(first))
     ):
-        return "the verb may be shared"
-    is_past = any(
-        own.tag == "VBD" or own.lower in ("yesterday", "ago") for own in (*backwards(word), *onwards(word))
-    )
+        return None
+    is_past = any(word.tag == "VBD" or word.lower in ("yesterday", "ago") for word in others)
     be = (past_form if is_past else present_form)("be", subject) or "is"
-    return fix(
-        append(be, last, "VBD" if is_past else "VBZ"),
-        context=[subject],
-        reason=f"{quoted(word, last)} has no verb.",
-    )
+    reason = f"{quoted(first, last)} has no verb."
+    return fix(append(be, last, "VBD" if is_past else "VBZ"), context=[subject], reason=reason)
+
+
+@rule(
+    "be-after-modal",
+    "V0",
+    on="words",
+    words=MODALS - {"'d"} | {"want", "wants", "wanted"},
+    confidence=0.7,
+    reason="A modal verb needs a verb after it; before an adjective, that is `be`.",
+    wrong={"You must careful .": "You must be careful .", "I want to a pilot .": "I want to be a pilot ."},
+    right=["You must carefully read it .", "Will good people agree ?"],
+)
+def be_after_modal(word: Token, lexicon: Lexicon) -> Outcome:
+    if word.after.lower == "to" and word.after in BEFORE_JOB:
+        return fix(append("be", word.after, "VB"), context=[word], reason="`to` needs a verb after it.")
+    return _after_modal(word) if word.tag == "MD" else None

@@ -11,7 +11,7 @@ COUNTED = Frames(
     "CD|many|several|some|these|those|few|both&!one (JJ) NN _ $|IN|and|are|were|have|to",
     "lot|lots of (JJ) NN _ $|IN|are|were",
 )
-SUBJECT = Frames("NN _ are|were|have !NN*")
+SUBJECT = Frames("NN _ are|were|have !NN*", "^ @owner @person _ live|work|like|love|want|go IN|to|@article")
 PRONOUN = Frames("your|her|our|their _")
 
 

@@ -3,35 +3,73 @@ from gec_rules.rules.declaration import rule
 from gec_rules.rules.fixes import Outcome, fix, insert
 from gec_rules.rules.frames import Frames
 from gec_rules.rules.lexicon import Lexicon
-from gec_rules.rules.word_classes import SUBJECTS, SUBORDINATORS, in_question, is_break, past_adverbs, quoted
+from gec_rules.rules.word_classes import SUBJECTS, TIMES, in_question, is_break, past_adverbs, quoted
 from gec_rules.syntax.clauses import Clause
-from gec_rules.syntax.sentence import Token
+from gec_rules.syntax.sentence import NOTHING, Token
 
-IMPERSONAL = words("is was seems rains snows depends takes means")
 OPENER = Frames(
-    "because|if|when|although|though|since|while|unless _",
-    "+think|+believe|+hope|+know|+say|+feel|+realize|+realise|sure|+guess that _",
-    "i|we think|believe|hope|guess _",
-)
-EVALUATION = Frames(
-    "_ (@not) (RB) (RB) JJ|JJR to|that|for|if|when",
-    "_ (@not) raining|snowing",
-    "_ (@not) a|an (@degree) JJ NN",
+    "because|if|although|though|since|unless _",
+    "!VB*|a|the|and|or when|while _",
+    "$|@link i|we think|believe|hope|guess _",
 )
 AT_START = Frames(
     "^ _",
     "^ so|but|also|sometimes|however|nowadays|maybe (,) _",
     "^ in @owner opinion|country|city|town (,) _",
-    "^ for me (,) _",
+    "^ in|for me|NNP|summer|winter (,) _",
 )
+JUDGEMENT = Frames("_ (@not) (RB) (RB) JJ|JJR to|that|for|if|when", "_ (@not) a|an (@degree) JJ NN")
+QUALITY = Frames("_ (@not) (RB) (RB) JJ|JJR !NN*|JJ", "_ (@not) (RB) JJ @time")
+WEATHER = Frames(
+    "^|and|but|, (today|yesterday|now|outside) _ (@not) raining|snowing",
+    "^ outside|here _ (@degree) cold|hot|warm",
+)
+EXISTENCE = Frames("_ many|lots|no|several|some NNS|of", "_ a lot of")
+AFTER_THAT = Frames(
+    "+think|+believe|+hope|+know|+say|+feel|+realize|+realise|sure that _ (@not) (RB) JJ|JJR to|that"
+)
+AFTER_PAUSE = Frames(",|but|so _&is")
+OF_PEOPLE = words("young tired hungry late ill sick little busy happy afraid angry")
+NOT_AFTER = SUBJECTS | words("there this that these those")
+
+
+def _lost_subject(verb: Token) -> str:
+    """The pronoun that a clause inside a sentence is likeliest to have lost."""
+    main = Clause(verb.head).subject if verb.label == "advcl" else NOTHING
+    if verb.lower == "am":
+        return "I"
+    if verb.lower in ("are", "were"):
+        return "there" if verb in EXISTENCE else "they"
+    if main.lower in ("i", "he", "she") and past_adverbs(verb.after).lower in OF_PEOPLE:
+        return "I" if main.lower == "i" else main.lower
+    return "it"
+
+
+def _insertion(verb: Token) -> tuple[str, float]:
+    """The missing subject, if there is one, and how sure that is."""
+    if verb in OPENER:
+        return _lost_subject(verb), 0.55 if verb.lower in ("are", "were") else 0.7
+    is_singular = verb.lower in ("is", "was")
+    follows_quotation = verb.before.lower in ('"', "``", "“") and verb.before.before
+    if verb in AT_START and not follows_quotation:
+        if verb.lower == "am" or (
+            verb.lower in ("are", "were") and verb in EXISTENCE and verb.before.lower != "so"
+        ):
+            return _lost_subject(verb), 0.65
+        if is_singular and (verb in JUDGEMENT or verb in QUALITY):
+            return "it", 0.7
+    if is_singular and verb in WEATHER:
+        return "it", 0.7
+    is_unsure = verb in AFTER_THAT or (verb in AFTER_PAUSE and verb in JUDGEMENT and not Clause(verb).subject)
+    return ("it", 0.48) if is_unsure else ("", 0.0)
 
 
 @rule(
     "missing-subject",
     "Pron",
     on="words",
-    words=IMPERSONAL | {"are", "am", "were"},
-    confidence=0.75,
+    words="is was am are were seems rains snows depends takes means",
+    confidence=0.7,
     reason="A clause needs a subject, even if it is only `it`.",
     wrong={
         "We stayed in because was cold .": "We stayed in because it was cold .",
@@ -40,57 +78,17 @@ AT_START = Frames(
     right=["Is it important to sleep ?", "I think that is right .", "When is the party ?"],
 )
 def missing_subject(verb: Token, lexicon: Lexicon) -> Outcome:
-    before, after = verb.before, verb.after.after if verb.after.lower in ("not", "n't") else verb.after
-    if after.lower in SUBJECTS | words("there this that these those") or is_break(after) or after.tag == "MD":
+    if (
+        verb.before.tag in ("PRP", "NN", "NNS", "EX")
+        and verb.before.label == "nsubj"
+        and verb.before.lemma not in TIMES
+    ):
         return None
-    if in_question(verb) and (before.lower not in ("because", "if", "although")):
+    pronoun, confidence = _insertion(verb)
+    after = verb.after.after if verb.after.lower in ("not", "n't") else verb.after
+    if not pronoun or after.lower in NOT_AFTER or is_break(after) or after.tag == "MD":
+        return None
+    if in_question(verb) and verb.before.lower not in ("because", "if", "although"):
         return "the subject may follow the verb"
-    if before.lower == "that":
-        return (
-            None
-            if verb not in EVALUATION or verb not in OPENER or verb.after.lower in ("a", "an")
-            else _subject(verb, "it", 0.45)
-        )
-    if verb.lower == "am":
-        return _subject(verb, "I", 0.75) if verb in OPENER or verb in AT_START else None
-    if verb in OPENER:
-        if (
-            before.is_verb
-            and before.before.before.is_word
-            and before.before.before.lower not in SUBORDINATORS | {"and", "but", "so"}
-        ):
-            return "`I think` may be an aside"
-        if (
-            before.lower == "when"
-            and before.before.is_verb
-            or before.before.lower in ("a", "the", "and", "or")
-            and before.lower in ("while", "when")
-        ):
-            return None
-        if verb.lower in ("are", "were"):
-            return _subject(verb, "there" if after.lower in ("many", "lots", "no") else "they", 0.6)
-        owner = Clause(verb.head).subject.lower if verb.label == "advcl" else ""
-        is_own = (
-            verb.lower == "was"
-            and owner in ("i", "he", "she")
-            and after.lower in words("young tired hungry late ill sick little")
-        )
-        return _subject(verb, {"i": "I"}.get(owner, owner) if is_own else "it", None)
-    if before.lower in ('"', "``", "“") and before.before:
-        return "the quoted words may be the subject"
-    is_after_comma = before.lower in (",", "but", "so") and verb.lower == "is" and not Clause(verb).subject
-    if verb.lower not in ("is", "was") or not (verb in AT_START or is_after_comma):
-        return None
-    if is_after_comma:
-        return _subject(verb, "it", 0.48) if verb in EVALUATION else None
-    quality = past_adverbs(after)
-    return (
-        _subject(verb, "it", None)
-        if verb in EVALUATION or (quality.is_adjective and not quality.after.is_noun)
-        else None
-    )
-
-
-def _subject(verb: Token, pronoun: str, confidence: float | None) -> Outcome:
     reason = f"{quoted(verb)} has no subject."
     return fix(insert(pronoun, verb, "PRP"), context=[verb.before], confidence=confidence, reason=reason)

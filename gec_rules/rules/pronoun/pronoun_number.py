@@ -79,7 +79,7 @@ def pronoun_number(pronoun: Token, lexicon: Lexicon) -> Outcome:
     quality = past_adverbs(verb.after)
     if (
         verb.lower not in ("is", "was")
-        or noun.head.lemma not in ("like", "love", "buy")
+        or noun.head.lemma not in ("like", "love", "buy", "be")
         or not quality.is_adjective
         or not is_break(quality.after)
     ):

@@ -25,6 +25,15 @@ OF_THE_PRESENT = words(
 )
 
 
+OF_STATES = words(
+    "be have do like love want need know think hope believe feel live work mean include seem wish"
+)
+# These set a clause apart from a story's time.
+OTHER_TIME = words(
+    "now today nowadays still always usually since currently never often sometimes every these will"
+)
+
+
 def tense_of(clause: Clause) -> str:
     """`past`, `present` or `future`; empty where the first verb does not show it."""
     verb = clause.first_verb
@@ -61,7 +70,8 @@ def clause_of(first: Token, last: Token) -> Clause | None:
         head = next((word for word in backwards(first) if word.is_verb and word.label != "pobj"), NOTHING)
         if any(is_break(word) or word.tag == "CC" or word.label == "mark" for word in head.until(first)):
             return None
-        if head and is_finite(past_adverbs(last.after)) or last.after.lower in SUBJECTS:
+        opens_next = is_finite(past_adverbs(last.after)) or last.after.lower in SUBJECTS
+        if opens_next and last.lower not in SUBJECTS:
             return None
     head = head.head if head.label == "aux" else head
     return Clause(head) if head.is_verb else None

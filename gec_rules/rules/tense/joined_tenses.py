@@ -1,17 +1,11 @@
 from gec_rules.morphology.families import can_be
-from gec_rules.morphology.wordlists import words
 from gec_rules.rules.declaration import rule
 from gec_rules.rules.fixes import Outcome, fix
 from gec_rules.rules.lexicon import Lexicon
-from gec_rules.rules.tense.conditions import is_quoted_apart, tense_of, to_past
+from gec_rules.rules.tense.conditions import OF_STATES, OTHER_TIME, is_quoted_apart, tense_of, to_past
 from gec_rules.rules.word_classes import quoted, stretch
 from gec_rules.syntax.clauses import Clause
 from gec_rules.syntax.sentence import NOTHING, Token
-
-OTHER_TIME = words(
-    "now today nowadays still always usually since currently never often sometimes every these will"
-)
-STATES = words("be have do like love want need know think hope believe feel live work mean include seem wish")
 
 
 def _may_be_no_tense(clause: Clause, other: Clause) -> bool:
@@ -53,7 +47,7 @@ def joined_tenses(link: Token, lexicon: Lexicon) -> Outcome:
         return "the verbs may share an auxiliary"
     if _may_be_no_tense(clause, other):
         return "the verb may be joined to another word"
-    if present.head.lemma in STATES or present.subject.lower == "you":
+    if present.head.lemma in OF_STATES or present.subject.lower == "you":
         return "the state may still hold"
     if past.first_verb.tag == "MD" or past.head.lower == "born":
         return None

@@ -80,7 +80,8 @@ def past_time(word: Token, lexicon: Lexicon) -> Outcome:
         and not clause.head.child("attr", "prep")
     ):
         return "the time is what the subject is"
-    if word.lower == "in" and (tense_of(clause) == "future" or clause.subject.tag != "PRP"):
+    is_personal = clause.subject.tag == "PRP" or clause.subject.leftmost.lower in ("my", "our")
+    if word.lower == "in" and (tense_of(clause) == "future" or not is_personal):
         return "history may be told in the present"
     if tense_of(clause) == "future":
         return fix(*without_auxiliary(clause, "VBD"), context=[first, last], reason=reason, confidence=0.55)

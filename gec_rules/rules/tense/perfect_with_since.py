@@ -1,10 +1,11 @@
 from gec_rules.morphology.wordlists import words
 from gec_rules.rules.declaration import rule
-from gec_rules.rules.fixes import Outcome, fix, insert, replace, to_form
+from gec_rules.rules.fixes import Change, Outcome, append, fix, insert, replace, to_form
 from gec_rules.rules.frames import Frames
 from gec_rules.rules.lexicon import Lexicon
-from gec_rules.rules.tense.conditions import clause_of, marker_of, tense_of
+from gec_rules.rules.tense.conditions import OF_STATES, clause_of, marker_of, tense_of
 from gec_rules.rules.word_classes import FREQUENCIES, SUBORDINATORS, present_form, quoted
+from gec_rules.syntax.clauses import Clause
 from gec_rules.syntax.sentence import Token
 
 STARTS = Frames(
@@ -12,56 +13,77 @@ STARTS = Frames(
     "_ @owner childhood|birth|youth|arrival",
     "_ the beginning|start|age",
     "_ @subject was|were a|CD|young|little|born|small",
-    "_ @subject moved|arrived|left|came|started|met|graduated",
+    "_ @subject moved|arrived|left|came|started|met|graduated|finished",
 )
 LENGTHS = Frames(
     "_ (about|over|almost|nearly) (a) CD|many|several|few|long years|months|time|decades", "_ ages"
 )
-LASTING = words("know live work study learn wait teach play")
+YET = Frames("did @not ~ _ .|^")
+HOW_LONG = Frames(
+    "^ how _ do|does @subject know", "^ how _ are|is @subject married|living|learning|studying|waiting"
+)
+LASTING = words("know live work study learn wait teach play married friends")
+
+
+def _clause(word: Token) -> Clause | None:
+    """The clause that the word stretches up to the present."""
+    if word.lower == "since":
+        return clause_of(word, word.after) if word in STARTS else None
+    if word.lower == "yet":
+        clause = clause_of(word, word) if word in YET else None
+        return clause if clause and clause.head.lemma not in OF_STATES else None
+    if word.lower == "long":
+        verb = word.after
+        return Clause(verb.head if verb.label == "aux" else verb) if word in HOW_LONG else None
+    clause = clause_of(word, word.after) if word in LENGTHS else None
+    return clause if clause and tense_of(clause) == "present" and _is_lasting(clause) else None
+
+
+def _is_lasting(clause: Clause) -> bool:
+    return not LASTING.isdisjoint([clause.head.lemma, clause.head.lower, clause.head.child("attr").lower])
+
+
+def _to_perfect(clause: Clause) -> list[Change | None]:
+    verb, subject = clause.first_verb, clause.subject
+    have = present_form("have", subject) or "have"
+    if verb.lemma == "do" and clause.auxiliaries:
+        return [replace(verb, have), to_form(clause.head, "VBN")]
+    if verb.index < subject.index:
+        return [replace(verb, have), append("been", subject, "VBN")]
+    if verb.after.lower in ("not", "n't"):
+        return [replace(verb, have), append("been", verb.after, "VBN")]
+    place = verb.before if verb.before.lower in FREQUENCIES else verb
+    return [insert(have, place, "VBP", clause.head), to_form(verb, "VBN")]
 
 
 @rule(
     "perfect-with-since",
     "Vt",
     on="words",
-    words="since for",
-    confidence=0.7,
+    words="since for yet long",
+    confidence=0.65,
     reason="What began in the past and still goes on takes the present perfect.",
     wrong={
         "I know her since 2015 .": "I have known her since 2015 .",
         "He is working here since May .": "He has been working here since May .",
+        "We did not eat yet .": "We have not eaten yet .",
     },
     right=["It is a year since we met .", "I stay home since it is raining .", "I am here for two days ."],
 )
 def perfect_with_since(word: Token, lexicon: Lexicon) -> Outcome:
-    if word not in (STARTS if word.lower == "since" else LENGTHS):
+    clause = _clause(word)
+    if not clause or tense_of(clause) not in ("present", "past") or clause.first_verb.tag == "MD":
         return None
-    clause = clause_of(word, word.after)
-    if not clause or tense_of(clause) != "present" or clause.first_verb.tag == "MD":
-        return None
-    verb, head, subject = clause.first_verb, clause.head, clause.subject
-    if clause.verb_after("have")[0] or verb.lower == "'s" and head.tag in ("VBN", "VBD"):
+    verb, head = clause.first_verb, clause.head
+    if clause.verb_after("have")[0] or verb.lower == "'s" or head.lemma in words("seem feel look think mark"):
         return None
     if marker_of(clause).lower in SUBORDINATORS - {"because", "although"} or head.label == "conj":
         return "the clause may tell of the future"
-    if verb.lemma == "be" and (
-        subject.lower in ("it", "this", "that") or head.child("attr").child("det").lower == "the"
-    ):
+    is_definite = head.child("attr").child("det").lower == "the"
+    if verb.lemma == "be" and (clause.subject.lower in ("it", "this", "that") or is_definite):
         return "`since` may belong to a time or a superlative"
-    is_married = head.lower == "married" or head.child("attr").lower in ("married", "friends")
-    if word.lower == "for" and head.lemma not in LASTING and not is_married:
-        return "the time may be a plan or a habit"
-    if verb.lower == "'s" or head.lemma in ("seem", "feel", "look", "think", "mark"):
-        return None
-    reason = f"{quoted(word)} tells how long this has gone on, so the verb takes the present perfect."
-    have = present_form("have", subject) or "have"
-    if verb.lemma == "do" and verb is not head:
-        changes = [replace(verb, have), to_form(head, "VBN")]
-    elif verb.index < subject.index or verb.after.lower in ("not", "n't"):
-        return None
-    else:
-        changes = [
-            insert(have, verb.before if verb.before.lower in FREQUENCIES else verb, "VBP", head),
-            to_form(verb, "VBN"),
-        ]
-    return fix(*changes, context=[word], reason=reason, confidence=None if word.lower == "since" else 0.6)
+    is_past = tense_of(clause) == "past"
+    if is_past and (clause.subject.tag != "PRP" or head.label != "root" or clause.object.child("amod")):
+        return "the time may end in the past"
+    reason = f"{quoted(word)} stretches the time up to now, so the verb takes the present perfect."
+    return fix(*_to_perfect(clause), context=[word], reason=reason, confidence=0.55 if is_past else None)

@@ -1,23 +1,33 @@
+from itertools import islice
+
 from gec_rules.morphology.wordlists import words
 from gec_rules.rules.declaration import rule
 from gec_rules.rules.fixes import Outcome, fix
+from gec_rules.rules.frames import Frames
 from gec_rules.rules.lexicon import Lexicon
 from gec_rules.rules.tense.conditions import WILL, without_auxiliary
-from gec_rules.rules.word_classes import TIMES, is_base_form, is_break, quoted
+from gec_rules.rules.word_classes import TIMES, backwards, is_base_form, onwards, quoted
 from gec_rules.syntax.clauses import Clause
 from gec_rules.syntax.sentence import Token
 
-ASKING = words(
-    "choose question look arise know wonder ask see sure doubt tell check decide say idea depend certain clear matter care find"
+OPENERS = Frames(
+    "_&if|when|until|till|unless|before|after|once|while", "as soon|long _&as", "by the _&time", "in _&case"
 )
+ASKING = words(
+    "know wonder ask see sure doubt tell check decide say idea depend certain clear matter care find choose "
+    "question look arise"
+)
+WILLING = words("excuse allow permit pardon forgive let help follow make please")
 
 
-def _is_asked(word: Token) -> bool:
+def _is_asked(opener: Token) -> bool:
     """`if` and `when` may open a reported question, or tell of a noun."""
-    earlier = [word.before, word.before.before, word.before.before.before]
-    if word.lower == "when" and (word.before.lemma in TIMES or word.before.before.lemma in TIMES):
+    earlier = list(islice(backwards(opener), 3))
+    if opener.lower == "when" and any(word.lemma in TIMES for word in earlier[:2]):
         return True
-    return word.before.is_word and any(own.lemma in ASKING for own in earlier)
+    is_promised = opener.before.before.lemma == "tell" and opener.before.before.before.lower in WILL
+    is_asked = opener.before.is_word and any(word.lemma in ASKING for word in earlier)
+    return (is_asked and not is_promised) or opener.before.lower in ("as", "even", "and", "or")
 
 
 @rule(
@@ -25,43 +35,35 @@ def _is_asked(word: Token) -> bool:
     "Vt",
     on="words",
     words=WILL,
-    confidence=0.7,
+    confidence=0.65,
     reason="After `if`, `when`, `until` and their like, the present tense stands for the future.",
     wrong={"Call me when you will arrive .": "Call me when you arrive ."},
     right=["I wonder if it will rain .", "Tell me when you will arrive .", "When will you arrive ?"],
 )
 def will_in_time_clause(will: Token, lexicon: Lexicon) -> Outcome:
-    if will.label != "aux":
-        return None
     clause = Clause(will.head)
     subject = clause.own_subject
     opener = subject.leftmost.before
-    is_as_soon_as = opener.lower == "as" and opener.before.lower in ("soon", "long")
-    if not (is_as_soon_as or opener.lower in words("if when until till unless before after once while")):
+    if clause.first_verb is not will or will.index < subject.index or opener not in OPENERS:
         return None
-    if (
-        clause.first_verb is not will
-        or will.index < subject.index
-        or not is_base_form(clause.verb_after("MD")[1])
-    ):
+    if not is_base_form(clause.verb_after("MD")[1]):
         return None
-    if opener.lower in ("if", "when") and (
-        _is_asked(opener) or opener.before.lower in ("as", "even", "and", "or")
-    ):
+    if opener.lower in ("if", "when") and _is_asked(opener):
         return "the clause may be a reported question"
-    if opener.lower in ("after", "before", "once", "while", "when") and clause.head.label != "advcl":
-        return "the word may be an adverb"
+    is_fronted = not opener.before and any(word.lower == "," for word in onwards(will))
     if (
-        opener.lower == "while"
-        and subject.tag != "PRP"
-        or opener.lower == "when"
-        and opener.before.lower == ","
+        opener.lower in ("after", "before", "once", "while", "when")
+        and clause.head.label != "advcl"
+        and not is_fronted
+    ):
+        return "the word may be an adverb"
+    if (opener.lower == "while" and subject.tag != "PRP") or (
+        opener.lower == "when" and opener.before.lower == ","
     ):
         return "the clause adds a fact of its own"
-    is_willing = clause.head.lemma in words("excuse allow permit pardon forgive let help follow make please")
-    if opener.lower in ("if", "unless") and (
-        is_willing or will.lower != "will" and subject.lower == "you" or is_break(will.after)
-    ):
+    is_request = subject.lower == "you" and will.lower != "will"
+    if opener.lower in ("if", "unless") and (clause.head.lemma in WILLING or is_request):
         return "`will` may mean `be willing to`"
-    reason = f"After {quoted(opener.before.before if is_as_soon_as else opener, opener)}, the present tense stands for the future."
+    first = opener.before.before if opener.lower in ("as", "time") else opener
+    reason = f"After {quoted(first, opener)}, the present tense stands for the future."
     return fix(*without_auxiliary(clause, "VBP"), context=[opener], reason=reason)

@@ -11,7 +11,7 @@ BEFORE_NOUN = Frames("@article|@owner (@degree) _ NN|NNS&!@adj&!@ing&!@participl
 AFTER_LINK = Frames(
     "@be (@not) very|so|too|quite|really|extremely _ .|^|,|to|for|with|because|and|but|today|now|about|when|in",
     "+seem|+sound|+smell|+taste|+become (@degree) _ .|^|because|and|but",
-    "+look|+feel (@degree) _&beautifully|happily|wonderfully|nicely|terribly|sadly|comfortably|nervously|greatly|awfully|safely .|^|today|tonight|because",
+    "+look|+feel (@degree) _&beautifully|happily|wonderfully|nicely|terribly|sadly|comfortably|nervously|greatly|awfully|safely .|^|today|tonight|because|when|in",
     "@subject|be (@be) _&carefully|quietly|happily|easily|politely|patiently|beautifully .|^|!|when|with",
 )
 MANNERS = words(

@@ -20,7 +20,8 @@ BEFORE_VERBS = words(
     "immediate gradual simple normal general recent serious sincere absolute eventual constant frequent bad"
 )
 BEFORE_ADJECTIVE = Frames(
-    "@be|+feel|+look|+become|@not _ JJ|VBN $|^|IN|TO|CC",
+    "@be|+feel|+look|+become|@not _ JJ|VBN $|IN|TO|CC",
+    "a|an _&real|extreme|terrible|incredible good|nice|big|bad|difficult NN",
     "_&extreme|absolute|incredible|relative|especial JJ&!@noun",
 )
 OPENING = Frames("^ _ , @subject|@article|@owner|there", "^ _ @subject @finite")

@@ -54,7 +54,12 @@ def comparison_with_more(more: Token, lexicon: Lexicon) -> Outcome:
         and more.before.tag != "RB"
     ):
         return None
-    if not degree and (plain in EITHER_WAY or word.after.lower == "than" and word.after.after.is_adjective):
+    if not degree and (
+        plain in EITHER_WAY
+        or word.after.lower == "than"
+        and word.after.after.is_adjective
+        and word.after.after.text.islower()
+    ):
         return "`more` will do here"
     if not degree and more.lower == "most" and more.before.lower not in OWNERS | {"the", "'s"}:
         return "`most` may mean `very`"

@@ -1,7 +1,7 @@
 from itertools import islice
 
 from gec_rules.morphology.families import Family, can_be, families
-from gec_rules.morphology.wordlists import word_list, words
+from gec_rules.morphology.wordlists import words
 from gec_rules.rules.declaration import rule
 from gec_rules.rules.fixes import Outcome, fix, replace
 from gec_rules.rules.frames import Frames
@@ -10,42 +10,80 @@ from gec_rules.rules.word_classes import OWNERS, SUBJECTS, backwards, is_person,
 from gec_rules.syntax.clauses import Clause
 from gec_rules.syntax.sentence import Token
 
-WANTS_ADJECTIVE = Frames(
-    "very|extremely|incredibly _",
+GRADED = Frames(
+    "!the|this|that|@owner very|extremely|incredibly _",
     "@be|+feel|+look|+become|+seem (@not) so|too|really|quite _ !NN*|of",
     "@be|+feel|+become (@not) more|less _ than",
     "@be (@not) as _ as",
+    "@be (@degree) JJ and _&!@participle .|^",
+    "is|was the most _ NN",
 )
 # These nouns seldom follow `be` alone.
 AFTER_BE = words(
     "importance difference difficulty danger success beauty health safety happiness intelligence confidence "
     "patience convenience anger hunger thirst fame luck pride popularity responsibility necessity possibility "
-    "expense comfort honesty kindness sadness laziness noise sun wind cloud fog absence silence independence"
+    "expense comfort honesty kindness sadness laziness noise sun wind cloud fog absence silence independence "
+    "harm pain peace stress wealth strength guilt curiosity jealousy violence similarity dirt"
 )
 PREDICATE = Frames(
-    "@subject|this|that|NN* @be|+feel (@not|@often) _ $|to|for|from|because|and|but|that|today|with|in",
+    "PRP|this|that|NN*|VBG @be|+feel&!'s (@not|@often) _ $|to|for|from|because|and|but|that|today|with|in",
+    "PRP 's (@not) _ $|to|for|from|today",
     "@modal|to be _ !NN*|@ing",
 )
-WANTS_NOUN = Frames(
+DESCRIBED = words("food city place weather road sport job life")
+ADJECTIVE_AS_NOUN = Frames(
     "the|@owner|a|an|no&!her (JJ&!more|most) _ of|between",
     "my|our|their|its|his (own) _&!poor|kind .|^|is|was|and|in|for",
     "for your _ .|^|and",
-    "^ _&happy|healthy|honest|patient|safe|poor|free|confident is",
+    "^ _ is !@subject|@article|@owner",
+    "lot|lots|lack|full|sense|feeling|importance of _ .|^|in|to|because",
+    "+have|+need|+lose|+show|+want|+bring (more|much|no|some|enough|great) _&!free|long|high|real|true|warm|deep|wide|various .|^|in|with",
+    "+live|+be in _&poor|dangerous|peaceful|silent .|^",
 )
-NOUN_FOR_VERB = Frames(
-    "@article|my|your|our|their|his|its (JJ&!dead|poor|rich|young) _&!invite $|IN|@be|to|and"
+# With `the`, these name a group or an idea.
+STAND_ALONE = words(
+    "poor rich young brave strong weak sick wise blind dead true safe deep kind high long ill dark"
 )
-WANTS_VERB = Frames(
+VERB_AS_NOUN = Frames(
+    "@article|my|your|our|their|his|its (JJ&!dead|poor|rich|young) _&!invite $|IN|@be|to|and|yesterday"
+)
+NOUN_AS_VERB = Frames(
     "@subject|NN* @modal (@not|RB) _ !@finite",
     "@subject do|does|did @not _",
     "+want|+need|+try|+decide|+hope|+have|+like|able|order|how|+learn|difficult|easy|+help to _ !NN|NNS",
     "$|@link i|we|they _ @article|@owner|@object|that|to|in|with|about|for",
+    "^ please _",
 )
+TAGS = {"noun": "NN", "adjective": "JJ", "verb": "VB"}
 
 
-def _is_only(word: Token, word_class: str) -> bool:
-    others = {"noun", "adj", "verb"} - {word_class}
-    return not any(can_be(word.lower, other) for other in others)
+def _describes_subject(noun: Token) -> bool:
+    """Unlike `The main thing is safety`, where the noun names the subject."""
+    subject = Clause(noun.head).subject
+    is_concrete = subject.lower in SUBJECTS or is_person(subject) or subject.lower in DESCRIBED
+    return is_concrete or noun.after.lower in ("from", "for", "to")
+
+
+def _wanted(word: Token, family: Family) -> str:
+    """The word class that the place calls for, if it is not the word's own."""
+    if word.lower == family.noun:
+        if word.lower != family.verb and word in NOUN_AS_VERB:
+            return "verb"
+        is_predicate = word.lower in AFTER_BE and word in PREDICATE and _describes_subject(word)
+        if not (is_predicate or word in GRADED) or word.after.lower == "of":
+            return ""
+        return "" if any(own.lower == "there" for own in islice(backwards(word), 5)) else "adjective"
+    if word.lower == family.adjective:
+        is_joined = word.after.lower == "and" and word.after.after.is_adjective
+        stands_alone = word.lower in STAND_ALONE and word.before.lower not in OWNERS | {"in"}
+        is_noun = (
+            is_person(word)
+            and word.before.lower not in ("more", "much")
+            or word.lower in ("safe", "professional")
+        )
+        return "noun" if not (is_joined or stands_alone or is_noun) and word in ADJECTIVE_AS_NOUN else ""
+    is_only_verb = not (can_be(word.lower, "noun") or can_be(word.lower, "adj"))
+    return "noun" if is_only_verb and word in VERB_AS_NOUN else ""
 
 
 @rule(
@@ -60,59 +98,18 @@ def _is_only(word: Token, word_class: str) -> bool:
         "We know the important of sleep .": "We know the importance of sleep .",
         "You must choice one .": "You must choose one .",
     },
-    right=["That is the very danger we feared .", "There is danger in it .", "It is the best of all ."],
+    right=[
+        "That is the very danger we feared .",
+        "There is danger in it .",
+        "We help the poor of the town .",
+    ],
 )
 def word_of_family(word: Token, lexicon: Lexicon) -> Outcome:
     family = families()[word.lower]
     if word.after.lower == "-" or (word.text[0].isupper() and word.before):
         return None
-    if word.lower == family.noun:
-        new, name, tag = _for_noun(word, family)
-    elif word.lower == family.adjective:
-        new, name, tag = _for_adjective(word, family)
-    else:
-        new, name, tag = family.noun if _is_only(word, "verb") and word in NOUN_FOR_VERB else "", "noun", "NN"
-    if not new or new == word.lower:
+    wanted = _wanted(word, family)
+    if not wanted or not (new := getattr(family, wanted)):
         return None
-    reason = f"After {quoted(word.before)}, this place calls for the {name} `{new}`."
-    return fix(replace(word, new, tag), context=[word.before], reason=reason)
-
-
-def _for_noun(word: Token, family: Family) -> tuple[str, str, str]:
-    if word.lower != family.verb and family.verb and word in WANTS_VERB:
-        return family.verb, "verb", "VB"
-    is_the_very = word.before.lower == "very" and word.before.before.lower in OWNERS | words("the this that")
-    is_graded = word in WANTS_ADJECTIVE and not is_the_very
-    is_predicate = word.lower in AFTER_BE and word in PREDICATE and _describes_subject(word)
-    is_existential = any(own.lower == "there" for own in islice(backwards(word), 5))
-    return family.adjective if (is_graded or is_predicate) and not is_existential else "", "adjective", "JJ"
-
-
-def _describes_subject(word: Token) -> bool:
-    """Unlike `The main thing is safety`, where the noun names the subject."""
-    if word.before.tag == "POS" or word.before.lower == "'s" and word.before.before.tag != "PRP":
-        return False
-    subject = Clause(word.head).subject
-    is_concrete = is_person(subject) or subject.lower in words("food city place weather road sport job life")
-    return subject.lower in SUBJECTS or is_concrete or word.after.lower in ("from", "for", "to")
-
-
-def _for_adjective(word: Token, family: Family) -> tuple[str, str, str]:
-    is_group = word.lower in words(
-        "poor rich young brave strong weak sick wise blind dead good true safe deep"
-    )
-    is_joined = word.after.lower == "and" and word.after.after.is_adjective
-    if (
-        word in WANTS_NOUN
-        and not is_joined
-        and not (is_group and word.before.lower == "the")
-        and word.before.lower not in ("most", "least")
-    ):
-        return (
-            family.noun
-            if word.lower not in word_list("people") and word.lower not in ("safe", "good", "cold")
-            else "",
-            "noun",
-            "NN",
-        )
-    return "", "", ""
+    reason = f"This place calls for the {wanted} `{new}`, not for {quoted(word)}."
+    return fix(replace(word, new, TAGS[wanted]), context=[word.before], reason=reason)

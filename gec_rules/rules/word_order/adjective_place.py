@@ -16,7 +16,8 @@ QUALITIES = words(
 )
 INDEFINITES = words("something anything nothing someone somebody somewhere")
 AFTER_NOUN = Frames(
-    "+have|+buy|+wear|+want|is|was|in|with|+drive|+see|+read a|an NN&!bit|lot|@time|@adj (very) _ .|^|,|!|and|with|yesterday|last"
+    "+have|+buy|+wear|+want|is|was|in|with|+drive|+see|+read a|an NN&!bit|lot|@time (very) _ .|^|,|!|and|with|yesterday|last",
+    "+have +eye|hair _ .|^|,|and",
 )
 
 

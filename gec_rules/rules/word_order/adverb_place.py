@@ -1,67 +1,48 @@
 from gec_rules.morphology.wordlists import words
 from gec_rules.rules.declaration import rule
 from gec_rules.rules.fixes import Outcome, fix
+from gec_rules.rules.frames import Frames
 from gec_rules.rules.lexicon import Lexicon
-from gec_rules.rules.word_classes import (
-    FINITE_BE,
-    FREQUENCIES,
-    LINKING_VERBS,
-    SUBJECTS,
-    is_break,
-    is_finite,
-    opens_clause,
-    past_adverbs,
-    quoted,
-)
+from gec_rules.rules.word_classes import FREQUENCIES, LINKING_VERBS, is_break, quoted
 from gec_rules.rules.word_order.moving import in_order, moved_back
 from gec_rules.syntax.sentence import Token
 
-MID_ADVERBS = FREQUENCIES | words("also already still just ever really probably hardly")
-ONLY_MID = words("always never usually seldom rarely")
+BEFORE_OBJECT = "DT|PRP$|PRP|NN*&!every|this|that|all"
+AFTER_MAIN_VERB = Frames(
+    f"PRP|NN*|MD|@not VB|VBP|VBZ|VBD _&always|never|usually|seldom|rarely {BEFORE_OBJECT}",
+    "PRP|NN*|MD|@not VB|VBP|VBZ|VBD _&always|usually|seldom|rarely IN|TO|RP|VBG|late|early|home",
+    "PRP|NN* VB|VBP|VBZ|VBD _&never IN|RP|late|early|home",
+    f"PRP|NN* VB|VBP|VBZ|VBD _&often|sometimes|also|already|still {BEFORE_OBJECT}",
+    "PRP VBP|VBZ _&often to @article|NN*",
+    "+have VBN _&always|never|already|just DT|PRP$|PRP|NN*|to",
+)
+AFTER_SECOND_AUXILIARY = Frames("MD|+have be|been _&always|never|also")
+BEFORE_SUBJECT = Frames("$|@link _&always|never @subject VBP|VBZ|VBD|MD&!'m|'s|'re|'ve|'ll|'d !@not")
+BEFORE_AUXILIARY = Frames(
+    "@subject|NN* _&always|never|also|usually|often|already am|is|are|was|were|can|will|should|must|could|would !$|@not|CC",
+    "@subject|NN* _&always|never|also|already have|has|had VBN !$",
+)
+LAST = Frames("@subject am|is|are|was|were JJ _&always|never|usually .|^")
 
 
-def _after_main_verb(adverb: Token) -> bool:
-    verb, after = adverb.before, adverb.after
-    if (
-        not verb.is_verb
-        or verb.label == "aux"
-        or verb.lemma in LINKING_VERBS - {"get", "stay"}
-        or verb.lemma == "do"
-        and after.tag != "PRP$"
-    ):
-        return False
-    if (
-        not is_finite(verb)
-        and verb.tag != "VB"
-        or past_adverbs(after).is_verb
-        and after.tag != "VBG"
-        or verb.before.lower == "to"
-    ):
-        return False
-    if after.lower == "to" and after.tag == "TO" and adverb.lower == "never":
-        return False
-    has_object = (
-        after.tag in ("DT", "PRP$", "PRP", "NN", "NNS", "NNP")
-        and after.lower not in ("every", "this", "that", "all")
-        and not verb.child("ccomp")
+def _before_auxiliary(adverb: Token) -> Outcome:
+    verb = adverb.after
+    if verb.after.lower in ("be", "been") and is_break(verb.after.after):
+        return "the adverb stands before a stressed auxiliary"
+    is_plain = verb.lower in ("am", "is", "are") or (
+        verb.lower in ("can", "will", "should", "must") and adverb.lower != "never"
     )
-    if adverb.lower in ONLY_MID:
-        return (
-            has_object or after.tag in ("IN", "TO", "RP", "VBG") or after.lower in ("late", "early", "home")
-        ) and verb.before.tag[:2] in ("PR", "NN", "MD")
-    return (
-        has_object
-        and adverb.lower in ("often", "sometimes", "also", "already", "still")
-        and verb.before.tag[:2] in ("PR", "NN")
-    )
+    is_sure = is_plain and (adverb.before.tag == "PRP" or adverb.lower in ("always", "never"))
+    reason = f"{quoted(adverb)} stands after {quoted(verb)}."
+    return fix(*moved_back(adverb, verb), reason=reason, confidence=0.6 if is_sure else 0.45)
 
 
 @rule(
     "adverb-place",
     "WO",
     on="words",
-    words=MID_ADVERBS,
-    confidence=0.7,
+    words=FREQUENCIES | words("also already still just"),
+    confidence=0.75,
     reason="An adverb such as `always` stands before the main verb, but after `be` or the first auxiliary.",
     wrong={
         "She drinks always tea .": "She always drinks tea .",
@@ -72,56 +53,20 @@ def _after_main_verb(adverb: Token) -> bool:
 )
 def adverb_place(adverb: Token, lexicon: Lexicon) -> Outcome:
     before, after = adverb.before, adverb.after
-    if _after_main_verb(adverb):
+    is_main_verb = before.is_verb and before.label != "aux" and not before.child("ccomp")
+    is_linking = before.lemma in LINKING_VERBS - {"get", "stay"} and before.lower != "been"
+    if is_main_verb and not is_linking and adverb in AFTER_MAIN_VERB:
         return fix(
             *moved_back(before, adverb),
             reason=f"{quoted(adverb)} stands before the main verb {quoted(before)}.",
         )
-    if (
-        adverb.lower in ("always", "never", "also")
-        and before.lower in ("be", "been")
-        and before.before.tag in ("MD", "VBP", "VBZ")
-        and before.before.label == "aux"
-    ):
-        return fix(*moved_back(before, adverb), reason=f"{quoted(adverb)} stands after the first auxiliary.")
-    if (
-        adverb.lower in ("always", "never")
-        and opens_clause(adverb)
-        and after.lower in SUBJECTS
-        and after.after.tag in ("VBP", "VBZ", "VBD", "MD")
-    ):
-        is_auxiliary = after.after.lemma == "be" or after.after.label == "aux"
-        order = [after, after.after, adverb] if is_auxiliary else [after, adverb]
-        if after.after.after.lower not in ("not", "n't") and not after.after.lower.startswith("'"):
-            return fix(*in_order(order), reason=f"{quoted(adverb)} stands after the subject.")
-    is_auxiliary = (
-        after.lower in FINITE_BE | words("can will should must could would")
-        or after.lemma == "have"
-        and after.after.tag == "VBN"
-        and after.label == "aux"
-    )
-    if (
-        not is_auxiliary
-        or adverb.lower not in words("always never also usually often already")
-        or not (before.lower in SUBJECTS or before.is_noun)
-    ):
-        return None
-    rest = after.after
-    if (
-        is_break(rest)
-        or rest.lower in ("not", "n't", "and", "or", "but")
-        or rest.lower == "be"
-        and is_break(rest.after)
-        or rest.lower == "been"
-        and is_break(rest.after)
-    ):
-        return "the adverb stands before a stressed or denied auxiliary"
-    is_stressed = (
-        adverb.lower == "never" or after.lower in ("was", "were", "would", "could") or after.lemma == "have"
-    )
-    confidence = 0.6 if before.tag == "PRP" and not is_stressed else 0.45
-    return fix(
-        *moved_back(adverb, after),
-        reason=f"{quoted(adverb)} stands after {quoted(after)}.",
-        confidence=confidence,
-    )
+    if adverb in AFTER_SECOND_AUXILIARY or adverb in LAST:
+        return fix(
+            *moved_back(before, adverb),
+            reason=f"{quoted(adverb)} stands right after {quoted(before.before)}.",
+        )
+    if adverb in BEFORE_SUBJECT:
+        verb = after.after
+        order = [after, verb, adverb] if verb.lemma == "be" or verb.label == "aux" else [after, adverb]
+        return fix(*in_order(order), reason=f"{quoted(adverb)} stands after the subject.")
+    return _before_auxiliary(adverb) if adverb in BEFORE_AUXILIARY else None
