@@ -16,8 +16,16 @@ if TYPE_CHECKING:
     from gec_rules.counts.ngrams import NgramCounts
 
 DEFAULT_PACK = LEXICONS / "pack"
-# These belong to the grammar in `syntax`, which takes no settings.
-FIXED_LISTS = ("collective-nouns", "either-number", "measure-nouns", "plural-only", "singular-in-s")
+# These belong to the grammar in `syntax`, or say when a rule is called: neither takes settings.
+FIXED_LISTS = (
+    "collective-nouns",
+    "either-number",
+    "hyphenated",
+    "long-names",
+    "measure-nouns",
+    "plural-only",
+    "singular-in-s",
+)
 
 
 class NounUse(NamedTuple):

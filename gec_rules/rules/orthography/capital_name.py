@@ -5,36 +5,20 @@ from gec_rules.rules.declaration import rule
 from gec_rules.rules.fixes import Outcome, fix, rewrite
 from gec_rules.rules.lexicon import Lexicon
 from gec_rules.rules.misfits import Misfit
-from gec_rules.rules.orthography.conditions import Phrases, capitalised, is_hyphenated
+from gec_rules.rules.orthography.conditions import LEAST_SHARE, Phrases, capitalised, given_capital
 from gec_rules.syntax.sentence import Token
 
-NAMES = word_list("capitalised")
-LONG_NAMES = Phrases(name for name in NAMES if " " in name)
+LONG_NAMES = Phrases(word_list("long-names"))
 INITIALS = {name.lower(): name for name in words("TV TVs UK USA DVD DVDs CDs CV BBC DNA GPS")}
-# Listed names that the dictionary also has in lower case, so that they are never misfits.
-ALSO_COMMON = words("french japan welsh")
 TITLES = words("mr mr. mrs mrs. ms. dr dr. prof.")
-BEFORE_DATE = words("in since until till by from of during before after last next early late mid")
-BEFORE_COUNTRY = words("in to from visit visited visiting across throughout")
-LEAST_LOG_COUNT, LEAST_SHARE = 4.5, 0.93
-
-
-def _given_capital(word: Token, what: str = "a name", confidence: float | None = None) -> Outcome:
-    text = capitalised(word.text)
-    return fix(
-        rewrite(word, text), confidence=confidence, reason=f"`{text}` is {what}, so it takes a capital."
-    )
-
-
-def _is_in_code(word: Token) -> bool:
-    return word.before.text in ("/", "@", "#", "=", "_", "\\") or word.after.text in ("=", "_", "@", "\\")
+LEAST_LOG_COUNT = 5.0
 
 
 @rule(
     "capital-name",
     "Orth",
     on="spellings",
-    confidence=0.9,
+    confidence=0.88,
     reason="Names, days, months, languages and peoples take a capital.",
     wrong={
         "We fly to london on monday .": "We fly to London on Monday .",
@@ -44,98 +28,22 @@ def _is_in_code(word: Token) -> bool:
     right=["We ate a hamburger .", "Open / home / london now ."],
 )
 def capital_name(misfit: Misfit, lexicon: Lexicon) -> Outcome:
-    word, common = misfit.head, lexicon.spellings.common
-    text = word.text
-    if (
-        word.lower in INITIALS
-        and text != INITIALS[word.lower]
-        and not text.isupper()
-        and not _is_in_code(word)
-    ):
-        return fix(
-            rewrite(word, INITIALS[word.lower]), reason=f"The name is written `{INITIALS[word.lower]}`."
-        )
-    first = text.partition("-")[0]
-    if not text.islower() or first in common or len(first) < 3:
+    word, spellings = misfit.head, lexicon.spellings
+    text, first = word.text, word.text.partition("-")[0]
+    if word.lower in INITIALS and not text.isupper():
+        return given_capital(word, "a set of initials", text=INITIALS[word.lower])
+    if not text.islower() or first in spellings.common or len(first) < 3:
         return None
-    if _is_in_code(word):
-        return "it is part of an address or of code"
-    if first in lexicon["capitalised"] or first.removesuffix("s") in lexicon["capitalised"]:
-        return _given_capital(word)
-    if capitalised(text) not in common:
+    if not lexicon["capitalised"].isdisjoint((first, first.removesuffix("s"))):
+        return given_capital(word, "a name")
+    if capitalised(text) not in spellings.common:
         return None
-    if lexicon.spellings.has_exactly(text) and lexicon.capital_share(text) < LEAST_SHARE:
+    is_usual = lexicon.capital_share(text) >= LEAST_SHARE
+    if spellings.has_exactly(text) and not is_usual:
         return "it is also a word in lower case"
-    is_familiar = (
-        lexicon.capital_share(text) >= LEAST_SHARE or lexicon.ngrams.log_count(text) >= LEAST_LOG_COUNT
-    )
-    return _given_capital(word, confidence=0.8 if is_familiar and len(text) > 3 else 0.35)
-
-
-@rule(
-    "capital-by-context",
-    "Orth",
-    on="words",
-    words={"may", "march", "august", "china", "turkey", "chile", "polish", "wales"} | ALSO_COMMON,
-    confidence=0.9,
-    reason="Here the word names a month, a country or a language, so it takes a capital.",
-    wrong={
-        "She was born in may .": "She was born in May .",
-        "They moved to china .": "They moved to China .",
-        "He speaks polish and french .": "He speaks Polish and French .",
-    },
-    right=[
-        "Those who came in may stay .",
-        "We ate turkey .",
-        "I polish the china .",
-        "We had french fries .",
-    ],
-)
-def capital_by_context(word: Token, lexicon: Lexicon) -> Outcome:
-    before, after = word.before, word.after
-    if not word.text.islower() or _is_in_code(word):
-        return None
-    if word.lower in ("may", "march", "august"):
-        return _given_capital(word, "a month here") if _is_month(word) else "it is not a month here"
-    if word.lower in ("china", "turkey", "chile"):
-        is_placed = before.lower in BEFORE_COUNTRY and not after.is_common_noun
-        is_listed = before.lower in ("and", "or", ",") and before.before.lower in NAMES
-        is_subject = word.lower == "china" and word.label == "nsubj" and not word.children
-        is_country = is_placed or is_listed or is_subject
-        return _given_capital(word, "a country here") if is_country else "it may be a common noun"
-    if word.lower == "polish":
-        is_language = before.lemma in ("speak", "learn", "study", "in", "into") or before.lower in (
-            "am",
-            "'m",
-        )
-        is_listed = before.lower in ("and", "or", ",") and before.before.lower in NAMES
-        is_people = after.lower in ("people", "language", "food", "culture", "history", "friend", "friends")
-        return _given_capital(word) if is_language or is_listed or is_people else "it may mean to make shine"
-    if word.lower == "french" and after.lemma in ("fry", "toast", "door", "window", "horn", "bean", "press"):
-        return "the compound may be in lower case"
-    return _given_capital(word)
-
-
-def _is_month(word: Token) -> bool:
-    before, after = word.before, word.after
-    following = after.after if after.is_adverb else after
-    if word.lower == "may" and (
-        following.tag in ("VB", "VBP")
-        or after.lower in ("not", "or")
-        or (before.text == "," and after.is_word and after.tag != "CC")
-    ):
-        return False
-    if after.text[:1].isdigit() or (before.text[:1].isdigit() and not after.is_noun):
-        return before.lower != "to" or word.lower != "march"
-    if word.lower == "august":
-        return not (after.is_noun and before.tag in ("DT", "PRP$", "RB", "RBS", "POS"))
-    if before.lower in ("to", "and", "or", ",") and before.before.lower in NAMES | {"may", "march"}:
-        return (
-            word.lower == "may"
-            and not after.is_verb
-            or before.before.before.lower in ("from", "between", "in")
-        )
-    return before.lower in BEFORE_DATE and before.before.lower not in ("the", "a", "line", "their", "his")
+    # A slip of the pen often makes a short or a rare name.
+    is_familiar = len(text) > 3 and (is_usual or lexicon.ngrams.log_count(text) >= LEAST_LOG_COUNT)
+    return given_capital(word, "a name", 0.8 if is_familiar else 0.35)
 
 
 @rule(
@@ -156,9 +64,8 @@ def capital_long_name(word: Token, lexicon: Lexicon) -> Outcome:
     if not parts or (word.lower in ("world", "united") and word.before.lower in ("a", "an")):
         return None
     texts = [part.text if part.lower in ("of", "de") else capitalised(part.text) for part in parts]
-    return fix(
-        *map(rewrite, parts, texts), reason=f"`{' '.join(texts)}` is a name, so its words take capitals."
-    )
+    reason = f"`{' '.join(texts)}` is a name, so its words take capitals."
+    return fix(*map(rewrite, parts, texts), reason=reason)
 
 
 @rule(
@@ -173,42 +80,9 @@ def capital_long_name(word: Token, lexicon: Lexicon) -> Outcome:
 )
 def capital_title(title: Token, lexicon: Lexicon) -> Outcome:
     name = title.after.after if title.after.text == "." else title.after
-    is_name = name.text.istitle() or (
-        name.text.islower()
-        and capitalised(name.text) in lexicon.spellings.common
-        and (
-            name.is_noun
-            or name.is_adjective
-            or not name.after.is_word
-            or lexicon.capital_share(name.lower) > 0.5
-        )
-        and name.lower not in ("de", "van", "von")
-    )
-    if not is_name or title.text.isupper():
+    is_listed = capitalised(name.text) in lexicon.spellings.common and name.lower not in ("de", "van", "von")
+    may_be_surname = name.is_noun or name.is_adjective or not name.after.is_word
+    if title.text.isupper() or not (name.text.istitle() or (is_listed and may_be_surname)):
         return None
     texts = [capitalised(title.text), capitalised(name.text)]
     return fix(*map(rewrite, (title, name), texts), reason=f"`{' '.join(texts)}` names a person.")
-
-
-@rule(
-    "capital-usual",
-    "Orth",
-    on="words",
-    confidence=0.6,
-    reason="Edited text nearly always gives this word a capital.",
-    wrong={"I gave the keys to john .": "I gave the keys to John ."},
-    right=["The path may peter out .", "I paid the bill ."],
-)
-def capital_usual(word: Token, lexicon: Lexicon) -> Outcome:
-    share = lexicon.capital_share(word.text) if word.is_noun else 0
-    is_uncounted_name = word.tag == "NNP" and not share
-    if share < LEAST_SHARE and not is_uncounted_name:
-        return None
-    if word.text not in lexicon.spellings.common or capitalised(word.text) not in lexicon.spellings.common:
-        return None
-    if word.child("det", "poss") or word.label == "compound" and not word.head.is_name:
-        return "it may be a common noun"
-    if is_hyphenated(word, word) or _is_in_code(word):
-        return "it is part of a longer word"
-    is_person = word.tag == "NNP" and word.label != "compound" and share > 0.98
-    return _given_capital(word, confidence=0.8 if is_person else 0.3 if is_uncounted_name else None)

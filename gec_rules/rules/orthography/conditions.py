@@ -1,12 +1,14 @@
 """What the rules on capitals, spaces and hyphens share."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 
-from gec_rules.rules.fixes import Change, Outcome, delete, fix, insert, rewrite
+from gec_rules.rules.fixes import Outcome, fix, rewrite
 from gec_rules.syntax.sentence import Token
 
 QUOTATION_MARKS = frozenset(("``", "''", *"\"'“”‘’«»"))
+# A word is taken for a name if this share of its uses inside sentences have a capital.
+LEAST_SHARE = 0.93
 
 
 class Phrases:
@@ -31,29 +33,23 @@ class Phrases:
         return []
 
 
-def quoted(words: Iterable[Token]) -> str:
-    return "`" + " ".join(word.text for word in words).replace(" '", "'").replace(" n't", "n't") + "`"
+def quoted(words: Iterable[Token], ending: str = "") -> str:
+    return (
+        "`" + " ".join(word.text for word in words).replace(" '", "'").replace(" n't", "n't") + f"{ending}`"
+    )
 
 
 def capitalised(text: str) -> str:
     return text[:1].upper() + text[1:]
 
 
+def given_capital(word: Token, what: str, confidence: float | None = None, text: str = "") -> Outcome:
+    if word.before.text in ("/", "@", "#", "=", "_", "\\") or word.after.text in ("=", "_", "@", "\\"):
+        return "it is part of an address or of code"
+    text = text or capitalised(word.text)
+    return fix(rewrite(word, text), confidence=confidence, reason=f"As {what}, it is written `{text}`.")
+
+
 def is_hyphenated(first: Token, last: Token) -> bool:
     """Some corpora make a token of each hyphen."""
     return first.before.text in ("-", "/") or last.after.text in ("-", "/")
-
-
-def joined(parts: Sequence[Token]) -> Outcome:
-    word = parts[0].text + "".join(
-        part.text if parts[0].text[1:].isupper() else part.lower for part in parts[1:]
-    )
-    return fix(rewrite(parts[0], word), *map(delete, parts[1:]), reason=f"`{word}` is one word.")
-
-
-def hyphens(parts: Sequence[Token]) -> list[Change]:
-    return [insert("-", part, "HYPH") for part in parts[1:] if "-" not in (part.text, part.before.text)]
-
-
-def with_hyphens(parts: Sequence[Token]) -> str:
-    return "`" + "-".join(part.text for part in parts if part.text != "-") + "`"

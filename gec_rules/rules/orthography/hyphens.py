@@ -2,25 +2,23 @@
 
 from gec_rules.morphology.wordlists import word_list, words
 from gec_rules.rules.declaration import rule
-from gec_rules.rules.fixes import Outcome, delete, fix, rewrite
+from gec_rules.rules.fixes import Change, Outcome, delete, fix, insert, rewrite
 from gec_rules.rules.lexicon import Lexicon
-from gec_rules.rules.orthography.conditions import Phrases, hyphens, is_hyphenated, with_hyphens
+from gec_rules.rules.orthography.conditions import Phrases, is_hyphenated
 from gec_rules.syntax.sentence import Token
 
 TENS = words("twenty thirty forty fifty sixty seventy eighty ninety")
 UNITS = words(
     "one two three four five six seven eight nine first third fourth fifth sixth seventh eighth ninth"
 )
-MEASURES = words(
-    "minute hour day night week month year star page mile kilometre kilometer metre meter foot storey story "
-    "bedroom room course dollar pound euro inch litre liter lane door step point"
-)
+MEASURES = words("""
+    minute hour day night week month year star page mile kilometre kilometer metre meter foot storey story
+    bedroom room course dollar pound euro inch litre liter lane door step point
+""")
 MODIFIERS = Phrases(word_list("hyphenated"))
 # Second parts that make an adjective of whatever adjective or noun is before them.
-ENDINGS = words(
-    "minded hearted haired eyed handed tempered fashioned aged sighted mannered skinned sleeved natured willed "
-    "witted looking working going consuming friendly speaking"
-)
+ENDINGS = words("minded hearted haired eyed tempered sighted mannered skinned sleeved natured willed witted")
+# These do so only after certain words.
 FIRST_PARTS = {
     "looking": words("good nice strange odd"),
     "working": words("hard"),
@@ -32,6 +30,7 @@ FIRST_PARTS = {
     "fashioned": words("old"),
     "handed": words("left right empty"),
 }
+KIN = words("mother father brother sister son daughter parent")
 
 
 def _is_attributive(first: Token, last: Token) -> bool:
@@ -40,8 +39,14 @@ def _is_attributive(first: Token, last: Token) -> bool:
     return noun.is_common_noun and noun.label != "npadvmod" and not is_hyphenated(first, last)
 
 
+def _hyphens(parts: list[Token]) -> list[Change]:
+    """Learner corpora make a token of each hyphen. In plain text it is closed up."""
+    return [insert("-", part, "HYPH") for part in parts[1:]]
+
+
 def _hyphenated(parts: list[Token], why: str, confidence: float | None = None) -> Outcome:
-    return fix(*hyphens(parts), context=parts, confidence=confidence, reason=f"{with_hyphens(parts)} {why}.")
+    whole = "-".join(part.text for part in parts)
+    return fix(*_hyphens(parts), context=parts, confidence=confidence, reason=f"`{whole}` {why}.")
 
 
 @rule(
@@ -79,12 +84,8 @@ def hyphen_in_measure(unit: Token, lexicon: Lexicon) -> Outcome:
     if number.tag != "CD" or not (number.text.isalpha() or number.text.isdigit()) or unit.text.istitle():
         return None
     parts = [number, unit, unit.after] if unit.after.lower in ("old", "olds", "long") else [number, unit]
-    opener = (
-        number.before.before if number.before.is_adjective or number.before.lower in TENS else number.before
-    )
-    is_marked = (
-        opener.lower in ("a", "an") or opener.tag in ("PRP$", "POS") or opener.lower in ("the", "this")
-    )
+    opener = number.before.before if number.before.is_adjective else number.before
+    is_marked = opener.lower in ("a", "an", "the", "this") or opener.tag in ("PRP$", "POS")
     is_age = parts[-1].lower in ("old", "olds")
     if unit.lower == "years" and not (is_age and is_marked and _is_attributive(number, parts[-1])):
         return None
@@ -103,9 +104,9 @@ def _as_measure(parts: list[Token], why: str, confidence: float | None = None) -
     number, unit, *rest = parts
     singular = unit.text.removesuffix("s")
     if number.text.isdigit():  # corpora keep `20-year` as one token
-        changes = [rewrite(number, f"{number.text}-{singular}"), delete(unit), *hyphens(parts[1:])]
+        changes = [rewrite(number, f"{number.text}-{singular}"), delete(unit), *_hyphens(parts[1:])]
     else:
-        changes = [*hyphens(parts), rewrite(unit, singular)]
+        changes = [*_hyphens(parts), rewrite(unit, singular)]
     whole = "-".join([number.text, singular, *(word.text for word in rest)])
     return fix(
         *changes, context=parts, confidence=confidence, reason=f"`{whole}` {why}, so it is hyphenated."
@@ -117,7 +118,7 @@ def _as_measure(parts: list[Token], why: str, confidence: float | None = None) -
     "Orth",
     on="words",
     words={*MODIFIERS.by_first, "well"},
-    confidence=0.5,
+    confidence=0.8,
     reason="Words that describe a noun together take a hyphen before it.",
     wrong={
         "She is a well known writer .": "She is a well - known writer .",
@@ -131,26 +132,22 @@ def _as_measure(parts: list[Token], why: str, confidence: float | None = None) -
 )
 def hyphen_in_modifier(word: Token, lexicon: Lexicon) -> Outcome:
     after, before = word.after, word.before
-    is_well = (
-        word.lower == "well"
-        and after.tag in ("VBN", "VBD", "JJ")
-        and after.lower.endswith(("ed", "n", "t", "paid"))
-    )
+    is_well = word.lower == "well" and (after.tag == "VBN" or after.lower.endswith(("ed", "known", "paid")))
     parts = [word, after] if is_well else MODIFIERS.at(word)
     if not parts or parts[-1].text.istitle():
         return None
     if not _is_attributive(word, parts[-1]) or before.lower == "as":
         return "no noun follows"
     is_opened = before.lower in ("a", "an", "many", "some", "very") or before.tag == "PRP$"
-    is_sure = is_opened and word.lower != "brand" or is_well and before.lower == "the"
-    return _hyphenated(parts, "describes the noun after it, so it is hyphenated", 0.8 if is_sure else None)
+    is_sure = (is_opened and word.lower != "brand") or (is_well and before.lower == "the")
+    return _hyphenated(parts, "describes the noun after it, so it is hyphenated", None if is_sure else 0.45)
 
 
 @rule(
     "hyphen-in-compound",
     "Orth",
     on="words",
-    words=ENDINGS | {"self", "law", "non", "ex"},
+    words={*ENDINGS, *FIRST_PARTS, "self", "non", "ex", "law"},
     confidence=0.8,
     reason="This compound is always hyphenated.",
     wrong={
@@ -163,22 +160,10 @@ def hyphen_in_modifier(word: Token, lexicon: Lexicon) -> Outcome:
 def hyphen_in_compound(word: Token, lexicon: Lexicon) -> Outcome:
     before, after = word.before, word.after
     if word.lower == "law":
-        is_kin = before.lower == "in" and before.before.lemma in words(
-            "mother father brother sister son daughter parent"
-        )
-        parts = [before.before, before, word] if is_kin and after.lower != "school" else []
+        is_kin = before.lower == "in" and before.before.lemma in KIN and after.lower != "school"
+        parts = [before.before, before, word] if is_kin else []
     elif word.lower in ("self", "non", "ex"):
-        is_prefix = (
-            after.label != "npadvmod"
-            and after.lower not in ("back", "grata")
-            and after.is_common_noun
-            or after.is_adjective
-            or after.tag in ("VBN", "VBG")
-        )
-        is_noun = (
-            word.lower != "non" and (before.is_adjective or before.tag == "PRP$") and not after.is_common_noun
-        )
-        parts = [word, after] if is_prefix and not is_noun and after.text.isalpha() else []
+        parts = [word, after] if _is_prefix(word) else []
     else:
         parts = [before, word] if _ends_adjective(word) else []
     if not parts or is_hyphenated(parts[0], parts[-1]) or parts[-1].text.istitle():
@@ -186,16 +171,26 @@ def hyphen_in_compound(word: Token, lexicon: Lexicon) -> Outcome:
     return _hyphenated(parts, "is a compound that is written with a hyphen")
 
 
-def _ends_adjective(word: Token) -> bool:
-    first, after = word.before, word.after
-    if word.lower not in FIRST_PARTS:
-        return first.text.isalpha() and first.tag in ("JJ", "VBN") or first.lower in ("open", "well", "like")
-    if first.lower not in FIRST_PARTS[word.lower]:
+def _is_prefix(word: Token) -> bool:
+    """Not a noun, as in `his usual self today`."""
+    before, after = word.before, word.after
+    if not after.text.isalpha() or after.label == "npadvmod" or after.lower in ("back", "grata", "today"):
         return False
-    if word.lower in ("fashioned", "aged", "consuming", "friendly", "handed"):
-        return not (word.lower in ("consuming", "handed") and after.tag in ("DT", "PRP", "PRP$"))
-    is_described = (
-        first.before.lower in ("a", "an", "very", "and", ",") and not after.is_word or after.lower == "and"
+    may_be_noun = word.lower != "non" and (before.is_adjective or before.tag == "PRP$")
+    return after.is_common_noun or (not may_be_noun and after.tag in ("JJ", "VBN", "VBG"))
+
+
+def _ends_adjective(word: Token) -> bool:
+    first, before, after = word.before, word.before.before, word.after
+    if word.lower in ENDINGS:
+        return first.tag in ("JJ", "VBN") or first.lower in ("open", "well", "like")
+    if first.lower not in FIRST_PARTS[word.lower] or after.tag in ("DT", "PRP", "PRP$"):
+        return False
+    if word.lower not in ("looking", "working", "going", "speaking"):
+        return True
+    if after.is_common_noun:
+        return before.lemma != "be"
+    is_personal = before.lemma == "be" and before.before.lower != "it"
+    return (is_personal or before.lower in ("very", "and", ",")) and (
+        not after.is_word or after.lower == "and"
     )
-    is_personal = first.before.lemma == "be" and first.before.before.lower != "it" and not after.is_word
-    return is_described or is_personal or (after.is_common_noun and first.before.lemma != "be")

@@ -1,68 +1,70 @@
 """Two words written as one, where the one is also a word."""
 
-from collections.abc import Callable
-
+from gec_rules.morphology.wordlists import words
 from gec_rules.rules.declaration import rule
 from gec_rules.rules.fixes import Outcome, fix, rewrite
 from gec_rules.rules.lexicon import Lexicon
 from gec_rules.syntax.sentence import Token
 
-PHRASAL_VERBS = (
-    "work out", "log in", "log out", "set up", "back up", "check out", "hang out", "break down", "break up",
-    "pick up", "sign up", "warm up", "clean up", "shut down", "take off", "make up", "print out", "try out",
-)  # fmt: skip
+PHRASES = (
+    "every day, may be, every one, any more, any time, any way, some time, a while, a part, over time, "
+    "work out, log in, log out, set up, back up, check out, hang out, break down, break up, pick up, "
+    "sign up, warm up, clean up, shut down, take off, make up, print out, try out"
+)
+APART = {phrase.replace(" ", ""): phrase for phrase in PHRASES.split(", ")}
+SUBJECTS = words("it he she they there this you we")
+BEFORE_CLAUSE = words("but and because that think so")
+BEFORE_INFINITIVE = words("want need like love have try how able decide")
 
 
-def _is_time(word: Token) -> bool:
-    """`everyday` is an adjective, and needs a noun after it."""
-    after = word.after
-    if word.before.tag in ("DT", "PRP$", "POS") or word.before.lower in ("of", "in", "more", "very"):
-        return False
-    if after.text in (",", "and", "or") and after.after.is_adjective or after.text in ('"', "-", "“"):
-        return False
-    return not (after.is_noun or after.is_adjective or after.lower in ("living", "use", "wear", "work"))
+def _is_two_words(word: Token) -> bool:
+    before, after = word.before, word.after
+    match word.lower:
+        case "everyday":
+            return not _is_adjective(word)
+        case "maybe":
+            opens = not before.before.is_word or before.before.lower in BEFORE_CLAUSE
+            lacks_verb = after.is_word and after.tag not in ("VBZ", "VBP", "VBD", "VB", "MD", "PRP")
+            return before.lower in SUBJECTS and opens and lacks_verb
+        case "everyone":
+            return after.lower == "of" and after.after.lower in ("them", "these", "those")
+        case "anymore":
+            return after.lower == "than" or (after.is_common_noun and after.label != "npadvmod")
+        case "anytime":
+            return before.lower in ("at", "have")
+        case "anyway":
+            return (before.lower, after.lower) == ("there", "to") or (before.lower, before.label) == (
+                "in",
+                "prep",
+            )
+        case "sometime":
+            return before.lemma in ("for", "spend", "take", "need", "after")
+        case "awhile":
+            return before.lower in ("for", "after", "in") or after.lower == "ago"
+        case "apart":
+            return after.lower == "of" and before.lemma in ("be", "become")
+        case "overtime":
+            return before.lemma in ("change", "improve", "develop", "grow")
+    return _is_verb(word)
+
+
+def _is_adjective(word: Token) -> bool:
+    before, after = word.before, word.after
+    if before.tag in ("DT", "PRP$", "POS") or before.lower in ("of", "in", "more", "very"):
+        return True
+    is_listed = after.text in (",", "and", "or") and after.after.is_adjective
+    return (
+        is_listed or after.is_noun or after.is_adjective or after.lower in ("living", "use", "wear", '"', "-")
+    )
 
 
 def _is_verb(word: Token) -> bool:
     before = word.before
     if before.lower == "to":
-        return before.before.lemma in ("want", "need", "like", "love", "have", "try", "how", "able", "decide")
-    return (
-        before.tag == "MD"
-        or before.lower in ("i", "we", "they", "please", "n't")
-        and before.before.lemma != "be"
+        return before.before.lemma in BEFORE_INFINITIVE
+    return before.tag == "MD" or (
+        before.lower in ("i", "we", "they", "please", "n't") and before.before.lemma != "be"
     )
-
-
-def _is_modal(word: Token) -> bool:
-    """The subject before `maybe` has no other verb."""
-    subject, after = word.before, word.after
-    opens = not subject.before.is_word or subject.before.lower in (
-        "but",
-        "and",
-        "because",
-        "that",
-        "think",
-        "so",
-    )
-    is_subject = subject.lower in ("it", "he", "she", "they", "there", "this", "you", "we") and opens
-    return is_subject and after.is_word and after.tag not in ("VBZ", "VBP", "VBD", "VB", "MD", "PRP")
-
-
-APART: dict[str, tuple[str, Callable[[Token], bool]]] = {
-    "everyday": ("every day", _is_time),
-    "maybe": ("may be", _is_modal),
-    "everyone": ("every one", lambda word: word.after.lower == "of" and word.after.after.lower in ("them", "these", "those")),
-    "anymore": ("any more", lambda word: word.after.is_common_noun and word.after.label != "npadvmod" or word.after.lower == "than"),
-    "anytime": ("any time", lambda word: word.before.lower in ("at", "have")),
-    "anyway": ("any way", lambda word: word.before.lower in ("in", "there") and word.after.lower == "to" or word.before.lower == "in" and word.before.label == "prep"),
-    "sometime": ("some time", lambda word: word.before.lemma in ("for", "spend", "take", "need", "after")),
-    "awhile": ("a while", lambda word: word.before.lower in ("for", "after", "in") or word.after.lower == "ago"),
-    "apart": ("a part", lambda word: word.after.lower == "of" and word.before.lemma in ("be", "become")),
-    "overtime": ("over time", lambda word: word.before.lemma in ("change", "improve", "develop", "grow")),
-    "already": ("all ready", lambda word: word.before.lemma == "be" and word.after.lower == "to"),
-    **{verb.replace(" ", ""): (verb, _is_verb) for verb in PHRASAL_VERBS},
-}  # fmt: skip
 
 
 @rule(
@@ -80,8 +82,8 @@ APART: dict[str, tuple[str, Callable[[Token], bool]]] = {
     right=["These are my everyday shoes .", "Maybe it is true .", "The workout was hard ."],
 )
 def joined_words(word: Token, lexicon: Lexicon) -> Outcome:
-    apart, applies = APART[word.lower]
-    if not applies(word) or word.text[1:] != word.lower[1:]:
+    apart = APART[word.lower]
+    if not _is_two_words(word) or word.text[1:] != word.lower[1:]:
         return "it is rightly one word here"
     reason = f"Here `{apart}` is two words; `{word.lower}` has another use."
     return fix(rewrite(word, word.text[0] + apart[1:]), reason=reason)

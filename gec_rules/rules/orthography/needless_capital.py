@@ -7,58 +7,118 @@ from gec_rules.rules.lexicon import Lexicon
 from gec_rules.rules.orthography.conditions import QUOTATION_MARKS
 from gec_rules.syntax.sentence import Token
 
-GRAMMAR_WORDS = words(
-    "the a an it he she we they you my your his her our their its this that these those there if when because "
-    "but and or so which who where how what why in on at to for with from of is are was were am have has had do "
-    "does did can could would should not very some many all me him them"
-)
-# Learners' own languages, or their timetables, give these capitals.
-NEVER_NAMES = words(
-    "summer winter spring autumn football soccer tennis basketball volleyball baseball badminton golf chess "
-    "rugby hockey swimming skiing cycling yoga guitar piano violin breakfast lunch dinner pizza coffee tea "
-    "morning afternoon evening weekend friend friends parents brother sister teacher teachers student students "
-    "doctor nurse engineer lawyer dentist uncle aunt cousin dogs cats car cars bus bicycle computer computers money holiday holidays"
-)
-NAMING_VERBS = ("call", "name", "title", "entitle", "say", "ask", "click", "select", "choose", "press", "see")
-MOST_SHARE = 0.3
+GRAMMAR_WORDS = words("""
+    the a an it he she we they you my your his her our their its this that these those there if when because
+    but and or so which who where how what why in on at to for with from of is are was were am have has had do
+    does did can could would should not very some many all me him them
+""")
+EVERYDAY_NOUNS = words("""
+    summer winter spring autumn football soccer tennis basketball volleyball baseball badminton golf chess
+    rugby hockey swimming skiing cycling yoga guitar piano violin breakfast lunch dinner pizza coffee tea
+    morning afternoon evening weekend friend friends parents brother sister uncle aunt cousin teacher teachers
+    student students doctor nurse engineer lawyer dentist dogs cats car cars bus bicycle computer computers
+    money holiday holidays
+""")
+BEFORE_PREDICATE = words("very so too really am is was")
+BEFORE_VERB = words("i we they he she can will n't")
+NAMING_VERBS = words("call name title entitle say ask click select choose press see")
+WITHIN_NAMES = words("of and & - 's the for")
+MOST_SHARE, REACH = 0.3, 25
 
 
 def _has_lone_capital(word: Token, lexicon: Lexicon) -> bool:
-    """A common word with a capital, inside a sentence whose other words near it have none."""
-    before = word.before
-    if not (before.is_word or before.text == ",") or word.lower not in lexicon.spellings.common:
+    """A common word with a capital, inside a sentence, and with no capital or number beside it."""
+    before, after = word.before, word.after
+    if not word.text.istitle() or word.lower not in lexicon.spellings.common:
         return False
-    if not before.before and not before.text.isalpha():
+    if not (before.is_word or before.text == ",") or not (before.before or before.text.isalpha()):
         return False
-    after = (
-        word.after.after if word.after.lower in ("of", "and", "&", "-", "'s", "the", "for") else word.after
-    )
-    earlier = before.before if before.lower in ("of", "and", "the", "for") else before
-    return not (
-        after.text[:1].isdigit()
-        or (after.text[:1].isupper() and after.text != "I")
-        or (earlier.text[:1].isupper() and earlier.text != "I" and earlier.before)
-    )
+    earlier = before.before if before.lower in WITHIN_NAMES else before
+    later = after.after if after.lower in WITHIN_NAMES else after
+    neighbours = [later, earlier] if earlier.before else [later]
+    return not later.text[:1].isdigit() and not any(map(_has_capital, neighbours))
 
 
-def _is_in_title(word: Token) -> bool:
-    """It is quoted or said to be a name, or capitals are common in its sentence."""
-    first = word
-    while first.before and word.index - first.index < 25:
-        first = first.before
-        if first.text in QUOTATION_MARKS or (word.index - first.index < 3 and first.lemma in NAMING_VERBS):
-            return True
-    near, token = [], first.after
-    while token and token.index < word.index + 10:
-        if token.text.isalpha() and token.text != "I" and token is not word:
-            near.append(token.text[0].isupper())
-        token = token.after
-    return sum(near) > max(1, len(near) / 4) or len(near) < 1
+def _has_capital(word: Token) -> bool:
+    return word.text[:1].isupper() and word.text != "I"
+
+
+def _words_before(word: Token) -> list[Token]:
+    """The nearest first."""
+    found: list[Token] = []
+    while word.before and len(found) < REACH:
+        word = word.before
+        found.append(word)
+    return found
 
 
 def _lowered(word: Token, confidence: float | None = None) -> Outcome:
+    earlier = _words_before(word)
+    if any(own.text in QUOTATION_MARKS for own in earlier) or any(
+        own.lemma in NAMING_VERBS for own in earlier[:2]
+    ):
+        return "it may be quoted, or be a title"
+    others, later = earlier[:-1], word.after
+    while later and later.index < word.index + 10:
+        others.append(later)
+        later = later.after
+    others = [own for own in others if own.text.isalpha()]
+    if not others or sum(map(_has_capital, others)) > max(1, len(others) / 4):
+        return "it may be part of a heading"
     reason = f"`{word.lower}` is no name and does not start the sentence, so it needs no capital."
     return fix(rewrite(word, word.lower), confidence=confidence, reason=reason)
+
+
+def _is_predicate(word: Token) -> bool:
+    if word.is_verb:
+        return word.before.lower in BEFORE_VERB
+    return word.is_adjective and word.before.lower in BEFORE_PREDICATE and not word.after.is_noun
+
+
+def _may_be_name(word: Token, lexicon: Lexicon) -> bool:
+    share = lexicon.capital_share(word.lower)
+    is_listed = word.text in lexicon.spellings.common and (word.is_name or not share)
+    is_bare = word.tag == "NNP" and word.label in ("nsubj", "dobj", "attr") and not word.children
+    is_known = word.lower in lexicon["capitalised"] or word.lower in ("sir", "madam")
+    return share > MOST_SHARE or is_listed or is_bare or is_known
+
+
+@rule(
+    "capital-on-predicate",
+    "Orth",
+    on="words",
+    words=BEFORE_PREDICATE | BEFORE_VERB,
+    confidence=0.8,
+    reason="A verb or an adjective takes no capital inside a sentence.",
+    wrong={"We were very Tired after the walk .": "We were very tired after the walk ."},
+    right=["His wife is Polish .", "My name is Brown ."],
+)
+def capital_on_predicate(before: Token, lexicon: Lexicon) -> Outcome:
+    word = before.after
+    if not _has_lone_capital(word, lexicon) or not _is_predicate(word):
+        return None
+    return "it may be a name" if _may_be_name(word, lexicon) else _lowered(word)
+
+
+@rule(
+    "capital-on-common-noun",
+    "Orth",
+    on="words",
+    words=EVERYDAY_NOUNS,
+    confidence=0.8,
+    reason="Seasons, sports, jobs and other everyday things take no capital.",
+    wrong={"We often go skiing in Winter .": "We often go skiing in winter ."},
+    right=["She saw the Winter Olympics .", "Thank you , Doctor .", "I stayed with Aunt Mary ."],
+)
+def capital_on_common_noun(word: Token, lexicon: Lexicon) -> Outcome:
+    if not _has_lone_capital(word, lexicon):
+        return None
+    is_addressed = word.before.text == "," and not word.after.is_word
+    return (
+        "it may be part of a greeting"
+        if is_addressed or word.before.lower in ("dear", "good")
+        else _lowered(word)
+    )
 
 
 @rule(
@@ -75,54 +135,14 @@ def needless_capital(word: Token, lexicon: Lexicon) -> Outcome:
         not word.text.istitle()
         or len(word.text) < 3
         or word.lower in GRAMMAR_WORDS
-        or word.lower in NEVER_NAMES
+        or word.lower in EVERYDAY_NOUNS
     ):
         return None
-    if not _has_lone_capital(word, lexicon):
+    if not _has_lone_capital(word, lexicon) or _is_predicate(word):
         return None
-    if (
-        word.lower in ("sir", "madam")
-        or word.is_name
-        and word.label in ("nsubj", "dobj", "attr")
-        and not word.children
-        and word.tag == "NNP"
-    ):
-        return "it is used as a name"
-    share = lexicon.capital_share(word.lower)
-    if share > MOST_SHARE or word.lower in lexicon["capitalised"]:
-        return "the word is often a name"
-    if word.text in lexicon.spellings.common and (not share or word.is_name):
-        return "the dictionary also has it as a name"
-    if _is_in_title(word):
-        return "it may be part of a title"
-    before = word.before
-    is_predicate = (
-        word.is_adjective
-        and not word.after.is_noun
-        and before.lower in ("very", "so", "too", "really", "am", "is", "was")
-    )
-    is_verb = word.is_verb and before.lower in ("i", "we", "they", "he", "she", "can", "will", "n't")
-    if is_predicate or is_verb:
-        return _lowered(word, confidence=0.8)
-    return _lowered(word, confidence=0.3 if word.tag in ("NN", "NNP") else None)
-
-
-@rule(
-    "capital-on-common-noun",
-    "Orth",
-    on="words",
-    words=NEVER_NAMES,
-    confidence=0.8,
-    reason="Seasons, sports and other everyday things take no capital.",
-    wrong={"We play Tennis in Summer .": "We play tennis in summer ."},
-    right=["She saw the Winter Olympics .", "He joined the Football Association ."],
-)
-def capital_on_common_noun(word: Token, lexicon: Lexicon) -> Outcome:
-    if not word.text.istitle() or not _has_lone_capital(word, lexicon):
-        return None
-    if word.before.lower in ("dear", "good", ",") and not word.after.is_word or word.before.lower == "dear":
-        return "it may be part of a greeting"
-    return "it may be part of a title" if _is_in_title(word) else _lowered(word)
+    if _may_be_name(word, lexicon):
+        return "it may be a name"
+    return _lowered(word, 0.3 if word.tag in ("NN", "NNP") else None)
 
 
 @rule(
@@ -130,29 +150,20 @@ def capital_on_common_noun(word: Token, lexicon: Lexicon) -> Outcome:
     "Orth",
     on="words",
     words=GRAMMAR_WORDS,
-    confidence=0.6,
+    confidence=0.68,
     reason="A small word takes no capital inside a sentence.",
     wrong={"However , It was too late .": "However , it was too late ."},
     right=["She writes for The Times .", "He said , We are late .", "I got an A in maths ."],
 )
 def capital_on_grammar_word(word: Token, lexicon: Lexicon) -> Outcome:
-    if not word.text.istitle() or not _has_lone_capital(word, lexicon):
+    if not word.text.istitle() or not _has_lone_capital(word, lexicon) or _is_predicate(word):
         return None
-    before = word.before
-    if word.text == "A" and before.text != "," or word.lower in ("he", "him", "his") and before.is_verb:
+    before, earlier = word.before, _words_before(word)
+    if (word.text == "A" and before.is_word) or (word.lower in ("he", "him", "his") and before.is_verb):
         return "it may be a grade, or speak of God"
-    if _is_in_title(word):
-        return "it may be part of a title or a quotation"
-    earlier, has_verb = before, False
-    while earlier and word.index - earlier.index < 25:
-        has_verb, first, earlier = has_verb or earlier.is_verb, earlier, earlier.before
-    if first.lower in ("dear", "hi", "hello"):
+    if earlier[-1].lower in ("dear", "hi", "hello"):
         return "a letter starts after its greeting"
-    is_unfinished = before.tag in ("IN", "CC", "DT", "TO", "MD", "WRB") or before.lower in (
-        "i",
-        "so",
-        "think",
-    )
-    if is_unfinished or (before.text == "," and (not has_verb or first.tag in ("IN", "WRB", "TO"))):
-        return _lowered(word)
-    return _lowered(word, confidence=0.25)  # a full stop may be missing instead
+    is_unfinished = before.tag in ("IN", "CC", "DT", "TO", "MD", "WRB") or before.lower in ("so", "think")
+    is_opening = earlier[-1].tag in ("IN", "WRB", "TO") or not any(own.is_verb for own in earlier)
+    # Elsewhere it is as likely that a full stop is missing.
+    return _lowered(word, None if is_unfinished or (before.text == "," and is_opening) else 0.33)

@@ -1,96 +1,88 @@
 """One word written as two."""
 
-from collections.abc import Callable
-
 from gec_rules.morphology.wordlists import words
 from gec_rules.rules.declaration import rule
 from gec_rules.rules.fixes import Outcome, delete, fix, rewrite
 from gec_rules.rules.lexicon import Lexicon
-from gec_rules.rules.orthography.conditions import Phrases, is_hyphenated, joined
+from gec_rules.rules.orthography.conditions import Phrases, is_hyphenated
 from gec_rules.syntax.sentence import Token
 
-SUBJECTS = words("i you he she it we they there")
-ALWAYS = (
-    "my self, your self, him self, her self, it self, one self, our selves, your selves, them selves, an other, "
-    "every thing, any thing, some thing, every body, any body, some body, no body, every where, any where, "
-    "some where, no where, else where, some how, with out, through out, now a days, now adays, nowa days, "
-    "further more, never the less, none the less, there fore, mean while, other wise, al though, "
-    "how ever, what ever, when ever, where ever, who ever, which ever, what so ever, after wards, to wards, "
-    "to morrow, to night, yester day, in stead, in deed, in side, out side, up stairs, down stairs, over seas, "
-    "out doors, any ways, al ready, al ways, al most, to gether"
-).replace(" where ever,", "")
-
-
-def _heads_no_phrase(first: Token, last: Token) -> bool:
-    """Not `my self esteem`, `every body part` or `any thing that is red`'s like."""
-    after = last.after
-    is_modifier = (
-        after.is_common_noun
-        and last.label in ("compound", "amod")
-        or after.tag == "VBG"
-        and last.lower == "self"
-    )
-    return (
-        not is_modifier
-        and after.lower not in ("of", "esteem", "confidence")
-        or last.lower in ("stead", "side", "other")
-    )
-
-
-def _is_adverb_maybe(first: Token, last: Token) -> bool:
-    before, after = first.before, last.after
-    opens = not before or before.lower in (",", "and", "but", "or", "so", "because")
-    return opens and (after.lower in SUBJECTS - {"there"} or (not before and after.is_word))
-
-
-def _modifies_noun(first: Token, last: Token) -> bool:
-    is_marked = first.before.tag in ("DT", "PRP$", "POS") or first.before.lower in ("in", "of", "for")
-    return is_marked and first.before.lower != "that" and last.after.is_common_noun
-
-
-DEPENDING: dict[str, Callable[[Token, Token], bool]] = {
-    "may be": _is_adverb_maybe,
-    "every day": _modifies_noun,
-    "some times": lambda first, last: (
-        first.before.tag not in ("IN", "PRP$")
-        and first.before.lemma != "spend"
-        and last.after.lower not in ("ago", "of", "when", "are")
-    ),
-    "every one": lambda first, last: (
-        last.after.lower != "of" and not last.after.is_noun and not last.after.is_adjective
-    ),
-    "some one": lambda first, last: last.after.lower != "of" and not last.after.is_common_noun,
-    "any one": lambda first, last: last.after.is_verb or last.after.lower in ("else", "who", ".", "?", "can"),
-    "more over": lambda first, last: not first.before.is_word,
-    "where as": lambda first, last: (
-        last.after.lower not in ("a", "many", "much", "soon", "long", "well", "you")
-    ),
-    "any way": lambda first, last: not first.before and (last.after.text == "," or last.after.lower == "i"),
-    "all ready": lambda first, last: last.after.tag in ("VBN", "VBD"),
-    "all though": lambda first, last: not first.before.is_word,
-    "all ways": lambda first, last: first.before.lower in SUBJECTS and last.after.is_verb,
-    "to day": lambda first, last: first.before.lower not in ("day", "night") and not last.after.is_word,
-    "near by": lambda first, last: not last.after.is_word or first.before.tag == "DT",
-    "on line": lambda first, last: last.after.tag != "CD" and first.before.lower != "line",
-    "in to": lambda first, last: (
-        last.tag == "IN" and first.before.lemma in ENTERING and last.after.tag != "VB"
-    ),
-    "with in": lambda first, last: last.after.tag == "CD",
-}
+SUBJECTS = words("i you he she it we they")
+SPLIT = Phrases("""
+    my self, your self, him self, her self, it self, one self, our selves, your selves, them selves, an other,
+    every thing, any thing, some thing, every body, any body, some body, no body, every where, any where,
+    some where, no where, else where, some how, with out, through out, now a days, further more,
+    never the less, none the less, there fore, mean while, other wise, al though, how ever, what ever,
+    when ever, who ever, which ever, what so ever, after wards, to wards, to morrow, to night, yester day,
+    in stead, in deed, in side, out side, up stairs, down stairs, over seas, out doors, al ready, al ways,
+    al most, to gether, may be, every day, some times, every one, some one, any one, more over, where as,
+    any way, all ready, all though, all ways, to day, near by, on line, in to, with in
+""")
 ENTERING = words("go get put fall run jump walk change divide translate take look bump enter")
-PHRASES = Phrases([*ALWAYS.split(","), *DEPENDING])
-# A verb and its particle, or an adverb and an adjective, are rightly apart.
-OPEN_STARTS = words(
-    "over under out up down back fore counter super mini micro multi inter non anti semi post pre dis"
+# Apart from these, a first part must be a noun or an adjective: a verb and its particle are rightly apart.
+PREFIXES = words(
+    "over under out up down back fore counter super mini micro multi inter non anti semi post pre"
 )
 LEAST_LOG_COUNT, LEAST_LEAD, CLEAR_LEAD = 2.5, 2.0, 3.5
+
+
+def _is_one_word(phrase: str, before: Token, last: Token) -> bool:
+    """Whether the neighbours rule out the sense that the words have apart."""
+    after = last.after
+    match phrase:
+        case "may be":
+            opens = not before or before.lower in (",", "and", "but", "or", "so", "because")
+            return opens and (after.lower in SUBJECTS or (not before and after.is_word))
+        case "every day":
+            is_marked = before.tag in ("DT", "PRP$", "POS") or before.lower in ("in", "of", "for")
+            return is_marked and before.lower != "that" and after.is_common_noun
+        case "some times":
+            is_object = before.tag in ("IN", "PRP$") or before.lemma == "spend"
+            return not is_object and after.lower not in ("ago", "of", "when", "are")
+        case "every one" | "some one":
+            return not (after.lower == "of" or after.is_noun or after.is_adjective)
+        case "any one":
+            return after.is_verb or after.lower in ("else", "who", ".", "?", "can")
+        case "more over" | "all though" | "in deed":
+            return not before.is_word or before.lemma == "be"
+        case "where as":
+            return after.lower not in ("a", "many", "much", "soon", "long", "well", "you")
+        case "any way":
+            return not before and after.lower in (",", "i")
+        case "all ready":
+            return after.tag in ("VBN", "VBD")
+        case "all ways":
+            return before.lower in SUBJECTS and after.is_verb
+        case "to day" | "to night":
+            return before.lower not in ("day", "night", "morning") and not after.is_word
+        case "near by":
+            return not after.is_word or before.tag == "DT"
+        case "on line":
+            return after.tag != "CD" and before.lower != "line"
+        case "in to":
+            return last.tag == "IN" and before.lemma in ENTERING and after.tag != "VB"
+        case "with in":
+            return after.tag == "CD"
+        case "an other" | "in stead" | "out side":
+            return True
+    is_modifier = after.is_common_noun and last.label in ("compound", "amod")
+    return not is_modifier and after.lower not in ("of", "esteem", "confidence")
+
+
+def _joined(parts: list[Token], confidence: float | None = None) -> Outcome:
+    first, *rest = parts
+    start = first.text[:2] if first.lower == "all" else first.text
+    text = start + "".join(part.text if first.text[1:].isupper() else part.lower for part in rest)
+    return fix(
+        rewrite(first, text), *map(delete, rest), confidence=confidence, reason=f"`{text}` is one word."
+    )
 
 
 @rule(
     "split-word",
     "Orth",
     on="words",
-    words=PHRASES.by_first,
+    words=SPLIT.by_first,
     confidence=0.88,
     reason="These words are written as one.",
     wrong={
@@ -102,23 +94,19 @@ LEAST_LOG_COUNT, LEAST_LEAD, CLEAR_LEAD = 2.5, 2.0, 3.5
     right=["It may be true .", "I ate every one of them .", "It hurt my self esteem .", "I run every day ."],
 )
 def split_word(word: Token, lexicon: Lexicon) -> Outcome:
-    parts = PHRASES.at(word)
+    parts = SPLIT.at(word)
     if not parts or is_hyphenated(word, parts[-1]) or (parts[1].text.istitle() and not word.text.istitle()):
         return None
-    phrase = " ".join(part.lower for part in parts)
-    if not DEPENDING.get(phrase, _heads_no_phrase)(word, parts[-1]):
+    if not _is_one_word(" ".join(part.lower for part in parts), word.before, parts[-1]):
         return "the words have their own senses here"
-    if phrase.startswith("all "):
-        text = word.text[:2] + parts[1].text
-        return fix(rewrite(word, text), delete(parts[1]), reason=f"`{text}` is one word.")
-    return joined(parts)
+    return _joined(parts)
 
 
 @rule(
     "split-compound",
     "Orth",
     on="words",
-    confidence=0.45,
+    confidence=0.8,
     reason="This compound is written as one word.",
     wrong={
         "We went to the super market .": "We went to the supermarket .",
@@ -132,18 +120,12 @@ def split_compound(word: Token, lexicon: Lexicon) -> Outcome:
     if whole not in lexicon.spellings.common or len(after.text) < 3 or len(word.text) < 2:
         return None
     is_compound = after.is_common_noun and (word.is_noun or word.is_adjective or word.head is after)
-    has_prefix = word.lower in OPEN_STARTS and (after.is_common_noun or after.tag in ("VBN", "JJ"))
-    if (
-        not (is_compound or has_prefix)
-        or word.lower == "per"
-        or word.tag in ("DT", "PRP$", "CD")
-        or is_hyphenated(word, after)
-    ):
+    has_prefix = word.lower in PREFIXES and (after.is_common_noun or after.tag in ("VBN", "JJ"))
+    is_determiner = word.tag in ("DT", "PRP$", "CD") or word.lower == "per"
+    if not (is_compound or has_prefix) or is_determiner or is_hyphenated(word, after):
         return None
     together = lexicon.ngrams.log_count(whole)
     lead = together - max(1.0, lexicon.ngrams.log_count(word.lower, after.lower))
     if together < LEAST_LOG_COUNT or lead < LEAST_LEAD:
         return "edited text also has the words apart"
-    outcome = joined([word, after])
-    is_sure = lead >= CLEAR_LEAD and word.head is after
-    return outcome._replace(confidence=0.8) if is_sure else outcome
+    return _joined([word, after], None if lead >= CLEAR_LEAD and word.head is after else 0.45)

@@ -3,8 +3,8 @@
 from collections.abc import Iterable, Iterator
 
 from gec_rules.morphology.wordlists import words
-from gec_rules.rules.fixes import Change, Outcome, delete, fix, insert, rewrite
-from gec_rules.rules.orthography.conditions import QUOTATION_MARKS, capitalised
+from gec_rules.rules.fixes import Change, Outcome, delete, fix, insert
+from gec_rules.rules.orthography.conditions import QUOTATION_MARKS
 from gec_rules.syntax.clauses import FINITE_TAGS, Clause
 from gec_rules.syntax.sentence import NOTHING, Token
 
@@ -19,13 +19,15 @@ COORDINATORS = words("and but or so yet")
 AUXILIARIES = words(
     "am is are was were do does did have has had can could will would shall should may might must ca wo"
 )
+CLITICS = words("'s 're 'll 've 'd")
 # Verbs and adjectives after which a clause can stand without `that`.
-REPORTING = words(
-    "think believe know say tell hope feel guess suppose mean realise realize find hear see notice remember forget "
-    "wish bet imagine admit agree decide promise understand seem show suggest recommend expect assume claim "
-    "discover learn explain insist swear doubt reckon prove ensure consider argue figure suspect pretend mention "
-    "fear sure glad afraid sorry happy certain clear true obvious possible likely lucky aware surprised confident"
-)
+REPORTING = words("""
+    think believe know say tell hope feel guess suppose mean realise realize find hear see notice remember
+    forget wish bet imagine admit agree decide promise understand seem show suggest recommend expect assume
+    claim discover learn explain insist swear doubt reckon prove ensure consider argue figure suspect pretend
+    mention fear sure glad afraid sorry happy certain clear true obvious possible likely lucky aware surprised
+    confident
+""")
 BREAKS = frozenset((";", ":", "(", ")", "[", "]", ".", "?", "!", "--", "—", "–", "...", "…")) | (
     QUOTATION_MARKS - {"'", "’"}
 )
@@ -38,6 +40,13 @@ def ahead(word: Token) -> Iterator[Token]:
     while word and word.text not in BREAKS and word.index < last:
         yield word
         word = word.after
+
+
+def mark_after(word: Token) -> Token:
+    """The next mark that is stronger than a comma."""
+    for token in ahead(word):
+        word = token.after
+    return word
 
 
 def behind(word: Token) -> list[Token]:
@@ -77,11 +86,7 @@ def verb_of_subject_at(word: Token) -> Token:
         verb = past_adverbs(word.after)
         if word.lower in ONLY_SUBJECTS and (verb.is_verb or verb.tag == "MD" or verb.lower == "like"):
             return verb
-        if (
-            verb.lower in AUXILIARIES
-            and word.lower == "there"
-            or verb.lower in ("'s", "'re", "'ll", "'ve", "'d")
-        ):
+        if verb.lower in CLITICS or (word.lower == "there" and verb.lower in AUXILIARIES):
             return verb
     node = word
     while node and node.leftmost is word:
@@ -179,7 +184,3 @@ def comma(before: Token) -> Change:
 
 def without(mark: Token, reason: str, confidence: float | None = None) -> Outcome:
     return fix(delete(mark), context=[mark.before, mark.after], reason=reason, confidence=confidence)
-
-
-def as_first_word(word: Token) -> Change:
-    return rewrite(word, capitalised(word.text))

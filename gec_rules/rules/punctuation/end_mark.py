@@ -1,11 +1,8 @@
 """The mark that ends a sentence."""
 
-import re
-
 from gec_rules.rules.declaration import rule
-from gec_rules.rules.fixes import Outcome, append, delete, fix, rewrite
+from gec_rules.rules.fixes import Outcome, append, fix, rewrite
 from gec_rules.rules.lexicon import Lexicon
-from gec_rules.rules.orthography.conditions import capitalised
 from gec_rules.rules.punctuation.conditions import (
     AUXILIARIES,
     BREAKS,
@@ -20,10 +17,9 @@ from gec_rules.rules.punctuation.conditions import (
     starts_question,
     stretch_from,
 )
-from gec_rules.rules.punctuation.linkers import linker_at
+from gec_rules.rules.punctuation.linkers import past_linker
 from gec_rules.syntax.sentence import Sentence, Token
 
-STOP_AND_WORD = re.compile(r"([.,])([A-Z]?[a-z]+|I)")
 LONGEST_WITH_NOUN = 14
 UNFINISHED_TAGS = ("CC", "DT", "PRP$", "MD", "IN", "TO")
 
@@ -31,10 +27,7 @@ UNFINISHED_TAGS = ("CC", "DT", "PRP$", "MD", "IN", "TO")
 def _is_question(sentence: Sentence) -> bool:
     """It starts as a direct question, and no other sentence is run on to it."""
     first = sentence.tokens[0]
-    if first.lower in ("and", "but", "so"):
-        first = first.after
-    if (linker := linker_at(first)[0]) and linker[-1].after.text == ",":
-        first = linker[-1].after.after
+    first = past_linker(first.after if first.lower in ("and", "but", "so") else first)
     verb = past_question_words(first)
     if verb.lower not in AUXILIARIES and verb.lower != "'s":
         return False
@@ -46,6 +39,8 @@ def _is_question(sentence: Sentence) -> bool:
     if verb is first and _is_command_or_wish(verb, subject):
         return False
     if subject.lower in SUBJECT_PRONOUNS:
+        return True
+    if first.lower in ("why", "how") and verb is first.after:
         return True
     if sum(map(is_finite, sentence.tokens)) > 1 or len(sentence) > LONGEST_WITH_NOUN:
         return False
@@ -87,12 +82,8 @@ def missing_end_mark(sentence: Sentence, lexicon: Lexicon) -> Outcome:
         return fix(
             append("?", last, "."), reason="This is a direct question, so it ends with a question mark."
         )
-    root = next((word for word in tokens if word.label == "root"), last)
-    if (
-        not (root.is_verb and has_finite_verb(tokens))
-        or tokens[0].lower in WH_WORDS - {"when"}
-        or last.tag in UNFINISHED_TAGS
-    ):
+    has_clause = has_finite_verb(tokens) and any(word.label == "root" and word.is_verb for word in tokens)
+    if not has_clause or tokens[0].lower in WH_WORDS - {"when"} or last.tag in UNFINISHED_TAGS:
         return "it is not a whole sentence"
     if any(word.text in (".", "!", "?", ":") for word in tokens[-4:]) or "." in last.text or "/" in last.text:
         return "the last words are added to a sentence"
@@ -117,9 +108,7 @@ def question_mark(sentence: Sentence, lexicon: Lexicon) -> Outcome:
     first, last = sentence.tokens[0], sentence.tokens[-1]
     if last.text != "." or first.tag in ("PRP", "DT", "NN", "NNS", "NNP") or not _is_question(sentence):
         return None
-    is_request = first.lower in ("would", "will", "could", "can") and any(
-        word.lower in ("please", "kindly") for word in sentence
-    )
+    is_request = any(word.lower in ("please", "kindly") for word in sentence) or first.lower == "may"
     return fix(rewrite(last, "?"), context=[first], confidence=0.6 if is_request else None)
 
 
@@ -135,12 +124,10 @@ def question_mark(sentence: Sentence, lexicon: Lexicon) -> Outcome:
 )
 def indirect_question_mark(sentence: Sentence, lexicon: Lexicon) -> Outcome:
     first, last = sentence.tokens[0], sentence.tokens[-1]
-    if (
-        last.text != "?"
-        or first.lower not in ("i", "he", "she", "we", "they")
-        or not all(word.is_word or word.lower[0] == "'" for word in sentence.tokens[:-1])
-    ):
+    if last.text != "?" or first.lower not in ONLY_SUBJECTS:
         return None
+    if any(word.text == "," or word.text in BREAKS for word in sentence.tokens[:-1]):
+        return "a direct question may follow"
     for verb in sentence.tokens[1:7]:
         opener = verb.after.after if verb.after.tag == "PRP" else verb.after
         if verb.lemma in ("wonder", "ask", "know") and opener.lower in WH_WORDS | {"if", "whether"}:
@@ -148,45 +135,3 @@ def indirect_question_mark(sentence: Sentence, lexicon: Lexicon) -> Outcome:
                 return "the question is put directly"
             return fix(rewrite(last, "."), context=[verb], confidence=0.8 if verb.lower == "asked" else None)
     return None
-
-
-@rule(
-    "doubled-mark",
-    "Punct",
-    on="words",
-    words=", . .. ,, ;",
-    confidence=0.8,
-    reason="One mark is enough here.",
-    wrong={"We left , , and he stayed .": "We left , and he stayed .", "It was late ..": "It was late ."},
-    right=["It was late ...", "We had tea , cake , etc. , and left .", "Well . . . no ."],
-)
-def doubled_mark(mark: Token, lexicon: Lexicon) -> Outcome:
-    before, after = mark.before, mark.after
-    if mark.text in ("..", ",,"):
-        is_alone = before.is_word and (not after or mark.text == ",,") and before.lower != "etc"
-        return fix(rewrite(mark, mark.text[0])) if is_alone else None
-    if not before.before.is_word or not before.text or after.text in (".", "..", "..."):
-        return None
-    if before.text == mark.text or (mark.text == "." and before.text in ("?", "!") and not after):
-        return fix(delete(mark), context=[before])
-    return (
-        fix(delete(before), context=[mark]) if before.text == "," and mark.text == "." and not after else None
-    )
-
-
-@rule(
-    "space-after-mark",
-    "Punct",
-    on="words",
-    confidence=0.6,
-    reason="A space goes after a full stop or a comma, and not before it.",
-    wrong={"We left .They stayed .": "We left . They stayed ."},
-    right=["Open the .profile file .", "We use .NET here ."],
-)
-def space_after_mark(word: Token, lexicon: Lexicon) -> Outcome:
-    found = word.text[0] in ".," and STOP_AND_WORD.fullmatch(word.text)
-    if not found or not lexicon.spellings.is_common(found[2]) or not word.before.is_word:
-        return None
-    if found[1] == "." and not (found[2].istitle() and found[2] != "Net" or found[2] in SUBJECT_PRONOUNS):
-        return "it may be the name of a file"
-    return fix(rewrite(word, f"{found[1]} {capitalised(found[2]) if found[1] == '.' else found[2]}"))

@@ -1,6 +1,6 @@
 from gec_rules.morphology.wordlists import words
 from gec_rules.rules.declaration import rule
-from gec_rules.rules.fixes import Outcome, fix
+from gec_rules.rules.fixes import Change, Outcome, fix
 from gec_rules.rules.lexicon import Lexicon
 from gec_rules.rules.punctuation.conditions import comma
 from gec_rules.syntax.sentence import Token
@@ -8,11 +8,10 @@ from gec_rules.syntax.sentence import Token
 # Two words of one of these kinds hardly ever make a compound.
 KINDS = (
     words("red blue green yellow black white orange purple pink brown grey gray"),
+    words("football tennis basketball volleyball baseball golf rugby hockey swimming running cycling"),
+    words("bread milk butter cheese rice sugar flour salt pepper meat fish tea coffee water pasta eggs"),
     words(
-        "football tennis basketball volleyball baseball golf rugby hockey badminton swimming running cycling"
-    ),
-    words(
-        "bread milk butter cheese rice sugar flour salt pepper meat fish tea coffee water juice pasta eggs"
+        "apples bananas oranges fruit vegetables potatoes tomatoes onions bread milk cheese rice meat eggs"
     ),
     words("maths math physics chemistry biology history geography music science"),
     words("mother father brother sister uncle aunt grandmother grandfather"),
@@ -20,40 +19,44 @@ KINDS = (
     words("monday tuesday wednesday thursday friday saturday sunday"),
     words("english french german spanish italian chinese japanese russian arabic portuguese korean"),
 )
-MAKE_COMPOUNDS = words(
-    "clothes sports sales arts games goods news kids women men children systems services savings"
-)
-OF_DEGREE = words(
-    "extra super pretty dark light bright pale deep real dead little much more less most fast long"
-)
+MAKE_COMPOUNDS = words("clothes sports sales arts games goods news kids women men children systems savings")
+OF_DEGREE = words("extra super pretty dark light bright pale deep real dead little much more less most fast")
+NO_ITEMS = words("day week month year hour lot bit little")
+TAKE_TWO_OBJECTS = words("give offer show tell make send call ask teach")
+MOST_ITEMS = 8
 
 
 def _are_alike(one: Token, other: Token, last: Token, lexicon: Lexicon) -> bool:
     """They are items of a list that ends with `last`, and the first does not describe the second."""
-    if not (one.text.isalpha() and other.text.isalpha()) or one.lower == other.lower:
+    pair = {one.lower, other.lower}
+    if len(pair) < 2 or not (one.text.isalpha() and other.text.isalpha()):
         return False
-    if any(one.lower in kind and other.lower in kind for kind in KINDS):
-        return not lexicon.ngrams.log_count(one.lower, other.lower) or any(
-            {one.lower, other.lower, last.lower} <= kind for kind in KINDS
-        )
-    if lexicon.ngrams.log_count(one.lower, other.lower):
-        return False
-    if one.text.istitle() and other.text.istitle():
-        return (
-            all(word.lower in lexicon["capitalised"] and word.is_name for word in (one, other, last))
-            and not one.lower.endswith(("an", "ish", "ese"))
-            or all(word.lower in lexicon["names-without-the"] for word in (one, other))
-        )
-    if one.tag == "NNS" and one.lower not in MAKE_COMPOUNDS:
-        return other.tag == "NNS" and last.tag == "NNS" and one.text.islower()
-    if (
-        one.tag == "VBG"
-        and other.tag in ("VBG", "NN")
-        and one.before.lemma in ("like", "love", "enjoy", "are", "as")
-    ):
-        return other.lower.endswith("ing") and last.lower.endswith("ing") and one.lemma != "go"
+    kinds = [kind for kind in KINDS if pair <= kind]
+    if any(last.lower in kind for kind in kinds):
+        return True
+    is_alike = bool(kinds) or _have_one_form(one, other, last, lexicon)
+    return is_alike and not lexicon.ngrams.log_count(one.lower, other.lower)
+
+
+def _have_one_form(one: Token, other: Token, last: Token, lexicon: Lexicon) -> bool:
+    if one.text.istitle():
+        is_adjective = one.lower.endswith(("ian", "can", "ean", "ish", "ese", "ch"))
+        return not is_adjective and all(word.lower in lexicon["capitalised"] for word in (one, other))
+    if one.tag == other.tag == last.tag == "NNS":
+        return one.lower not in MAKE_COMPOUNDS
+    if all(word.lower.endswith("ing") for word in (one, other, last)):
+        return one.lemma != "go" and one.before.lemma in ("like", "love", "enjoy", "be", "as")
     is_predicate = one.before.lemma in ("be", "very") and not last.after.is_noun
     return is_predicate and one.tag == other.tag == last.tag == "JJ" and one.lower not in OF_DEGREE
+
+
+def _follows_like_phrase(noun: Token, last: Token) -> bool:
+    """As in `a pen a book and a bag`."""
+    article, earlier = noun.before, noun.before.before
+    if not all(word.lower in ("a", "an") for word in (article, earlier.before, last)):
+        return False
+    are_things = noun.is_common_noun and earlier.is_common_noun and noun.lower not in NO_ITEMS
+    return are_things and earlier.before.before.lemma not in TAKE_TWO_OBJECTS
 
 
 @rule(
@@ -71,40 +74,18 @@ def _are_alike(one: Token, other: Token, last: Token, lexicon: Lexicon) -> bool:
 )
 def comma_in_list(conjunction: Token, lexicon: Lexicon) -> Outcome:
     item = conjunction.before.before if conjunction.before.text == "," else conjunction.before
-    last, changes = conjunction.after, []
-    while len(changes) < 8:
+    last = conjunction.after
+    commas: list[Change] = []
+    while len(commas) < MOST_ITEMS:
         if _are_alike(item.before, item, last, lexicon):
-            changes.append(comma(item))
+            commas.append(comma(item))
             item = item.before
         elif _follows_like_phrase(item, last):
-            changes.append(comma(item.before))
+            commas.append(comma(item.before))
             item = item.before.before
         else:
             break
-    if not changes:
+    if not commas:
         return None
-    return fix(
-        *changes,
-        context=[conjunction],
-        reason=f"The list that starts with `{item.text}` needs commas between its items.",
-    )
-
-
-def _follows_like_phrase(noun: Token, last: Token) -> bool:
-    """As in `a pen a book and a bag`."""
-    article, earlier = noun.before, noun.before.before
-    articles = {word.lower for word in (article, earlier.before, last)}
-    if not (noun.is_common_noun and earlier.is_common_noun and articles <= {"a", "an"}):
-        return False
-    is_rate = noun.lower in ("day", "week", "month", "year", "hour", "lot", "bit", "little")
-    return not is_rate and earlier.before.before.lemma not in (
-        "give",
-        "offer",
-        "show",
-        "tell",
-        "make",
-        "send",
-        "call",
-        "ask",
-        "teach",
-    )
+    reason = f"The list that starts with `{item.text}` needs commas between its items."
+    return fix(*commas, context=[conjunction], reason=reason)

@@ -7,6 +7,7 @@ from gec_rules.rules.lexicon import Lexicon
 from gec_rules.rules.orthography.conditions import QUOTATION_MARKS, Phrases, quoted
 from gec_rules.rules.punctuation.conditions import (
     AUXILIARIES,
+    ONLY_SUBJECTS,
     SUBJECT_PRONOUNS,
     WH_WORDS,
     comma_before,
@@ -31,10 +32,6 @@ ADDRESSES = words("sir madam mum mom dad everyone everybody guys")
 
 def _starts_utterance(word: Token) -> bool:
     return not word.before or (word.before.text in QUOTATION_MARKS and word.text.istitle())
-
-
-def _starts_clause(word: Token) -> bool:
-    return bool(verb_of_subject_at(word)) or starts_question(word) or starts_command(word)
 
 
 def _end_of_name(word: Token) -> Token:
@@ -63,16 +60,11 @@ def comma_after_answer(word: Token, lexicon: Lexicon) -> Outcome:
     if not _starts_utterance(word) or not after.is_word or last.lower == "excuse":
         return None
     is_plain = after.lower in SUBJECT_PRONOUNS or after.lower in ("that", "this", "my", "the", "our", "your")
-    is_polite = word.lower in ("yes", "no") and (
-        after.lower in ("please", "thank", "sir") or after.lower == "of"
-    )
-    if (
-        is_polite
-        or starts_question(after)
-        or starts_command(after)
-        or (is_plain and verb_of_subject_at(after))
-    ):
-        return comma_before(after, f"A comma sets off {quoted(word.until(after))} from what follows.")
+    is_polite = word.lower in ("yes", "no") and after.lower in ("please", "thank", "thanks", "sir", "of")
+    is_statement = is_plain and verb_of_subject_at(after)
+    if is_polite or is_statement or starts_question(after) or starts_command(after):
+        reason = f"A comma sets off {quoted(word.until(after))} from what follows."
+        return comma_before(after, reason, 0.6 if word.lower in ("well", "oh") else None)
     return "the word may belong to the phrase after it"
 
 
@@ -121,10 +113,8 @@ def comma_before_name(word: Token, lexicon: Lexicon) -> Outcome:
         name = stretch_from(name)[-1]
         if name.before.lower not in THANKED_FOR:
             return None
-    if (
-        not (name.is_name and name.text.istitle() or name.lower in ADDRESSES)
-        or _end_of_name(name).after.is_word
-    ):
+    is_addressed = (name.is_name and name.text.istitle()) or name.lower in ADDRESSES
+    if not is_addressed or _end_of_name(name).after.is_word:
         return None
     if _end_of_name(name).after.text not in (".", "!", "?"):
         return "a letter may open so"
@@ -146,38 +136,20 @@ def comma_before_name(word: Token, lexicon: Lexicon) -> Outcome:
 )
 def comma_before_tag(mark: Token, lexicon: Lexicon) -> Outcome:
     pronoun = mark.before
-    auxiliary = pronoun.before.before if pronoun.before.lower == "n't" else pronoun.before
-    if (
-        pronoun.lower not in SUBJECT_PRONOUNS
-        or auxiliary.lower not in AUXILIARIES
-        or not auxiliary.before.is_word
-    ):
-        return None
+    is_negative = pronoun.before.lower == "n't"
+    auxiliary = pronoun.before.before if is_negative else pronoun.before
     statement = stretch_before(auxiliary)
-    first = statement[0]
-    if (
-        first.lower in AUXILIARIES
-        or first.lower in WH_WORDS
-        or any(word.lower in WH_WORDS for word in statement[-3:])
-    ):
+    if pronoun.lower not in SUBJECT_PRONOUNS or auxiliary.lower not in AUXILIARIES or not statement:
+        return None
+    first, last = statement[0], statement[-1]
+    if first.lower in AUXILIARIES or any(word.lower in WH_WORDS for word in (first, *statement[-3:])):
         return "the whole sentence is a question"
-    if not (is_main_clause(statement) or starts_command(first)) or auxiliary.before.tag in ("CC", "TO", "MD"):
+    if not (is_main_clause(statement) or starts_command(first)) or last.tag in ("CC", "TO", "MD"):
         return "no statement goes before"
-    is_verb = (
-        auxiliary.lower in ("do", "did", "have", "had", "has")
-        and pronoun.lower == "it"
-        and auxiliary.after is pronoun
-    )
-    if (
-        is_verb
-        or (pronoun.lower == "there" and first.lower != "there")
-        or auxiliary.before.lower in ("i", "we", "they", "he", "she")
-    ):
+    has_subject = last.lower in ONLY_SUBJECTS or (pronoun.lower == "there" and first.lower != "there")
+    if has_subject or (auxiliary.lemma in ("do", "have") and auxiliary.tag == "VB" and pronoun.lower == "it"):
         return "the words may be a verb and what follows it"
-    if auxiliary.after is pronoun and not any(
-        word.lower in ("n't", "not", "never", "no", "let") for word in statement
-    ):
+    if not is_negative and not any(word.lower in ("n't", "not", "never", "no", "let") for word in statement):
         return "a positive tag follows a negative statement"
-    return comma_before(
-        auxiliary, f"{quoted(auxiliary.until(mark))} is a question tag, so a comma goes before it."
-    )
+    reason = f"{quoted(auxiliary.until(mark))} is a question tag, so a comma goes before it."
+    return comma_before(auxiliary, reason)
