@@ -23,6 +23,7 @@ MISSES = {
     "However [>,>Mec] we won .": "however [ → ,]",
     "She [always is>is always>WOadv] late .": "[always is → is always]",
     "We went home [>.>M:PUNCT]": "home [ → .] $",
+    "[10 DAYS AFTER>AFTER TEN DAYS>WO] WE LEFT .": "[10 days after → after TEN DAYS]",
     'He said [\\">""">R:SPELL] to me .': '[\\" → """]',
 }
 
@@ -54,8 +55,9 @@ def groups_of(folder):
 
 
 def test_misses_are_grouped_most_frequent_first(folder):
-    groups = groups_of(folder)
-    assert {str(group.pattern) for group in groups} == set(MISSES.values())
+    misses = Misses(read_report(folder)["sentences"])
+    groups = misses.groups()
+    assert {str(misses.pattern_of(group)) for group in groups} == set(MISSES.values())
     assert [len(group.misses) for group in groups[:3]] == [2, 2, 1]
 
 
@@ -78,7 +80,7 @@ def test_a_pattern_that_right_sentences_fit_is_not_shared(tmp_path):
 
 
 def test_what_cannot_be_drafted(folder, tmp_path):
-    assert command("rules", "--draft", folder, 99).fails_with("has no group 99", "its last is 11")
+    assert command("rules", "--draft", folder, 99).fails_with("has no group 99", "its last is 12")
     assert command("rules", "--draft", folder, "first").fails_with("a group's number")
     assert command("rules", "--draft", tmp_path, 1).fails_with("not a run's folder")
     (tmp_path / "report.html").write_text("<html>")

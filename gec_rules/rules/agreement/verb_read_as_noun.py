@@ -14,7 +14,7 @@ from gec_rules.syntax.phrases import NounPhrase
     on="noun phrases",
     confidence=0.5,
     reason="A verb agrees with its subject, even where the two look like one compound noun.",
-    wrong={"Many people uses it .": "Many people use it ."},
+    wrong={"Some people dreams of fame .": "Some people dream of fame ."},
     right=["Sports shoes for sale .", "She likes the sales figures ."],
 )
 def verb_read_as_noun(phrase: NounPhrase, lexicon: Lexicon) -> Outcome:

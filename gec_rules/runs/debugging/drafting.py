@@ -15,7 +15,7 @@ from gec_rules.rules.preposition.preposition_choice import CLASSES as PREPOSITIO
 from gec_rules.runs.debugging.examples import failures_of
 from gec_rules.runs.report.misses import Group, Miss, Misses, Record, correction_of, words_of
 from gec_rules.runs.report.page import read_report
-from gec_rules.runs.report.patterns import FORMS, Condition, Pattern, Step, change_of
+from gec_rules.runs.report.patterns import FORMS, Condition, Pattern, Step
 from scorer.errors import InputError
 from scorer.tables.layout import printable
 
@@ -45,13 +45,16 @@ def draft_rule(folder: Path, number: int, corrector: Corrector) -> str:
 
 
 def _word_for_word(miss: Miss) -> Group:
-    words, mark = words_of(miss.sentence), miss.mark
-    change = change_of(words, mark["start"], mark["end"], correction_of(mark), inflect=False)
-    assert change
-    gap, padded = int(change.steps[0].action == "append"), ["", *words.lower, ""]
-    offsets = gap - 1, gap + len(change.conditions)
-    cue = tuple(Condition(offset, "lower", padded[change.anchor + offset + 1]) for offset in offsets)
-    return Group(Pattern(change.conditions, cue, change.steps), [miss])
+    """The gold's very edit, between its very neighbours."""
+    start, end, text = miss.mark["start"], miss.mark["end"], correction_of(miss.mark)
+    words = words_of(miss.sentence).lower
+    anchor, padded = min(start, len(words) - 1), ["", *words, ""]
+    before, *old, after = (
+        Condition(at - anchor, "lower", padded[at + 1]) for at in range(start - 1, end + 1)
+    )
+    action = "append" if anchor < start else "insert" if not old else "rewrite" if text else "delete"
+    steps = Step(0, action, text), *(Step(own.offset, "delete") for own in old[1:])
+    return Group([miss], Pattern(tuple(old), (before, after), steps))
 
 
 @dataclass
@@ -66,7 +69,7 @@ class _Draft:
 
     @classmethod
     def of(cls, group: Group, misses: Misses, taken: set[str]) -> "_Draft":
-        pattern = group.pattern
+        pattern = misses.pattern_of(group)
         spelt = re.sub(r"\(\w+:", "", str(pattern)).replace(",", "comma").replace(".", "stop")
         words = re.findall("[a-z0-9]+", spelt.lower())
         name = "-".join(words[:6]) or "draft"

@@ -6,11 +6,10 @@ It all works from the report's data, so the report and `rules --draft` number th
 import heapq
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from gec_rules.morphology.inflection import lemma
-from gec_rules.runs.report.patterns import Condition, Pattern, Words, change_of, cues_for
+from gec_rules.runs.report.patterns import Change, Condition, Cue, Pattern, Words, change_of, cues_for
 
 Record = dict[str, Any]
 # A pattern must be right at this share of its places. One with no content word for a cue starts with a debt.
@@ -19,17 +18,22 @@ EDGE = 2  # empty words between sentences, as far as a cue can reach
 
 
 class Miss(NamedTuple):
-    """`place` is that of the pattern's first word, among all the run's words."""
+    """`cues` are those that its pattern might have, best first, each with whether it is telling."""
 
     sentence: Record
     mark: Record
-    place: int
+    change: Change
+    cues: list[tuple[Cue, bool]]
+
+    def pattern(self, cue: Cue) -> Pattern:
+        return Pattern(self.change.conditions, cue, self.change.steps)
 
 
-@dataclass
-class Group:
-    pattern: Pattern
-    misses: list[Miss] = field(default_factory=list)
+class Group(NamedTuple):
+    """A lone miss has no `shared` pattern."""
+
+    misses: list[Miss]
+    shared: Pattern | None = None
 
 
 class Misses:
@@ -39,7 +43,6 @@ class Misses:
         self.erroneous: set[int] = set()
         self._places: dict[str, dict[str, list[int]]] = {}
         self._misses: list[Miss] = []
-        self._patterns: list[list[tuple[Pattern, int]]] = []  # each miss's, best first, with their debts
         for sentence in sentences:
             if sentence["tree"]:
                 self._add(sentence)
@@ -58,41 +61,39 @@ class Misses:
             # The first reports said only that no rule covers a miss.
             is_uncovered = mark.get("uncovered", mark.get("cause") == "no-rule")
             if is_uncovered and (change := change_of(words, start, end, correction_of(mark))):
-                self._misses.append(Miss(sentence, mark, offset + change.anchor))
-                self._patterns.append(
-                    [
-                        (Pattern(change.conditions, cue, change.steps), 0 if is_telling else DEBT)
-                        for cue, is_telling in cues_for(words, change, mark["type"])
-                    ]
-                )
+                self._misses.append(Miss(sentence, mark, change, cues_for(words, change, mark["type"])))
 
     def groups(self) -> list[Group]:
-        """The biggest first. A miss that shares no sound pattern with another gets its own best one."""
-        sharing: dict[tuple[Pattern, int], list[int]] = defaultdict(list)
-        ranks: dict[tuple[Pattern, int], int] = {}
-        for number, patterns in enumerate(self._patterns):
-            for rank, key in enumerate(patterns):
+        """The biggest first. The sound pattern with the most misses takes them, then the next of the rest."""
+        sharing: dict[tuple[Pattern, bool], list[int]] = defaultdict(list)
+        ranks: dict[tuple[Pattern, bool], int] = {}
+        for number, miss in enumerate(self._misses):
+            for rank, (cue, is_telling) in enumerate(miss.cues):
+                key = miss.pattern(cue), is_telling
                 sharing[key].append(number)
                 ranks.setdefault(key, rank)
-        queue = [(-len(own), ranks[key], key) for key, own in sharing.items() if len(own) > 1]
+        queue = [(-len(own), ranks[key], own[0], key) for key, own in sharing.items() if len(own) > 1]
         heapq.heapify(queue)
-        chosen: dict[int, Pattern] = {}
+        groups, lone = [], dict(enumerate(self._misses))
         while queue:
-            size, rank, key = heapq.heappop(queue)
-            left, (pattern, debt) = [own for own in sharing[key] if own not in chosen], key
+            size, rank, _, key = heapq.heappop(queue)
+            left = [own for own in sharing[key] if own in lone]
             if 1 < len(left) < -size:
-                heapq.heappush(queue, (-len(left), rank, key))
-            elif len(left) > 1 and len(left) >= LEAST_SHARE * (len(left) + len(self.alarms(pattern)) + debt):
-                chosen |= dict.fromkeys(left, pattern)
-        groups: dict[Pattern, Group] = {}
-        for number, miss in enumerate(self._misses):
-            pattern = chosen.get(number) or self._safest(number)
-            groups.setdefault(pattern, Group(pattern)).misses.append(miss)
-        return sorted(groups.values(), key=lambda group: -len(group.misses))
+                heapq.heappush(queue, (-len(left), rank, left[0], key))
+            elif len(left) > 1 and self._is_sound(len(left), *key):
+                groups.append(Group([lone.pop(own) for own in left], key[0]))
+        return groups + [Group([miss]) for miss in lone.values()]
 
-    def _safest(self, number: int) -> Pattern:
-        patterns = [pattern for pattern, _ in self._patterns[number]]
-        return next((pattern for pattern in patterns if not self.alarms(pattern)), patterns[0])
+    def _is_sound(self, count: int, pattern: Pattern, is_telling: bool) -> bool:
+        room = count / LEAST_SHARE - count - (0 if is_telling else DEBT)
+        return room >= 0 and len(self.alarms(pattern)) <= room
+
+    def pattern_of(self, group: Group) -> Pattern:
+        """For a lone miss, the best of those with the fewest alarms."""
+        miss = group.misses[0]
+        return group.shared or min(
+            (miss.pattern(cue) for cue, _ in miss.cues), key=lambda own: len(self.alarms(own))
+        )
 
     def alarms(self, pattern: Pattern) -> list[int]:
         """The places that fit the pattern, though the gold leaves them alone."""

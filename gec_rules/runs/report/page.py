@@ -65,12 +65,8 @@ def _groups(sentences: list[dict[str, Any]]) -> list[dict[str, Any]]:
         for miss in group.misses:
             miss.mark["group"] = number
     return [
-        {
-            "pattern": str(group.pattern),
-            "missed": len(group.misses),
-            "alarms": len(misses.alarms(group.pattern)),
-        }
-        for group in groups[:GROUPS_SHOWN]
+        {"pattern": str(pattern), "missed": len(group.misses), "alarms": len(misses.alarms(pattern))}
+        for group, pattern in zip(groups[:GROUPS_SHOWN], map(misses.pattern_of, groups), strict=False)
     ]
 
 

@@ -33,6 +33,9 @@ class Condition(NamedTuple):
     value: str
 
 
+Cue = tuple[Condition, ...]
+
+
 class Step(NamedTuple):
     """`action` is a helper of `fix`, or `inflect`, whose text is a tag."""
 
@@ -51,7 +54,7 @@ class Pattern(NamedTuple):
     """`words` has a condition for each word that the steps replace."""
 
     words: tuple[Condition, ...]
-    cue: tuple[Condition, ...]
+    cue: Cue
     steps: tuple[Step, ...]
 
     @property
@@ -96,7 +99,7 @@ class Pattern(NamedTuple):
         )
 
 
-def change_of(words: Words, start: int, end: int, text: str, inflect: bool = True) -> Change | None:
+def change_of(words: Words, start: int, end: int, text: str) -> Change | None:
     """None for an edit that changes nothing."""
     old, new = words.text[start:end], text.split()
     # The corrector moves a sentence's first capital by itself.
@@ -114,7 +117,7 @@ def change_of(words: Words, start: int, end: int, text: str, inflect: bool = Tru
     column = "text" if " ".join(old).lower() == " ".join(new).lower() else "lower"
     conditions = [Condition(at, column, getattr(words, column)[start + at]) for at in range(len(old))]
     last = len(old) - 1
-    if inflect and old and new and (tag := _form(words, start + last, new[-1].lower())):
+    if old and new and (tag := _form(words, start + last, new[-1].lower())):
         conditions[last] = Condition(last, "tag", words.tag[start + last])
         return Change(start, tuple(conditions), (*_steps(old[:-1], new[:-1]), Step(last, "inflect", tag)))
     return Change(start, tuple(conditions), tuple(_steps(old, new)))
@@ -145,7 +148,7 @@ def _form(words: Words, at: int, new: str) -> str | None:
     return next((form for form in forms if verb_form(verb, form) == new), None)
 
 
-def cues_for(words: Words, change: Change, error_type: str) -> list[tuple[tuple[Condition, ...], bool]]:
+def cues_for(words: Words, change: Change, error_type: str) -> list[tuple[Cue, bool]]:
     """Each cue, and whether it is as telling as a content word. The likeliest to hold elsewhere is first."""
     anchor, size = change.anchor, len(change.conditions)
     gap = int(change.steps[0].action == "append")
@@ -161,7 +164,7 @@ def cues_for(words: Words, change: Change, error_type: str) -> list[tuple[tuple[
     earlier, before, after = at(gap - 2), at(gap - 1), at(gap + size)
     before_tag, after_tag = at(gap - 1, "tag"), at(gap + size, "tag")
     head, target = at(0, "head"), at(0, "object")
-    cues: list[tuple[Condition, ...]] = [(before,), (after,), (before, after), (earlier, before)]
+    cues: list[Cue] = [(before,), (after,), (before, after), (earlier, before)]
     if size == 1:
         in_tree = [own for own in ((target,), (head,), (head, target)) if all(part.value for part in own)]
         # A preposition goes with the word before it; a verb or an adjective, with its noun.
@@ -172,7 +175,8 @@ def cues_for(words: Words, change: Change, error_type: str) -> list[tuple[tuple[
     cues += [(before, after_tag), (before_tag, after), (before_tag, after_tag), (before_tag,), (after_tag,)]
     if gap:  # what is missing at the end is missing only there
         cues = [(*(own for own in cue if own.offset < gap), after) for cue in cues]
-    found = [(cue, any(map(is_content, cue))) for cue in dict.fromkeys(cues)]
+    telling = set(filter(is_content, {own for cue in cues for own in cue}))
+    found = [(cue, not telling.isdisjoint(cue)) for cue in dict.fromkeys(cues)]
     found.sort(key=lambda pair: (not pair[1], not pair[1] and pair[0] != (before, after)))
     if not size:
         return found
