@@ -34,8 +34,8 @@ A -1 -1|||noop|||-NONE-|||REQUIRED|||-NONE-|||0
 S We could not found your house .
 A 3 4|||Vform|||find|||REQUIRED|||-NONE-|||0
 
-S The strong traffic made us late .
-A 1 2|||Wci|||heavy|||REQUIRED|||-NONE-|||0
+S We were delayed by strong traffic .
+A 4 5|||Wci|||heavy|||REQUIRED|||-NONE-|||0
 
 S I hope that your mother is well .
 A -1 -1|||noop|||-NONE-|||REQUIRED|||-NONE-|||0

@@ -30,11 +30,11 @@ def run(arguments: argparse.Namespace) -> None:
         sources = typed_sentences(corrector, arguments.text, whole=arguments.expect is not None)
     else:
         sources = [sentence_in_file(arguments.text, arguments.format, arguments.gold, arguments.id)]
-    expected = (
-        None
-        if arguments.expect is None
-        else typed_sentences(corrector, arguments.expect, whole=True)[0].words
-    )
+    expected = None
+    if arguments.expect is not None:  # the right text may be two sentences, as after a comma splice
+        expected = [
+            word for own in typed_sentences(corrector, arguments.expect, whole=False) for word in own.words
+        ]
     asked = rules_asked_about(corrector, arguments.about or ())
     explainer = Explainer(corrector, asked, arguments.verbose, terminal_paint())
     options.emit(["\n".join(explainer.explain(source, expected) for source in sources)])

@@ -47,6 +47,10 @@ def test_an_option_that_the_evidence_rejects():
     )
 
 
+def test_the_expected_text_may_be_two_sentences():
+    assert "[, → .]" in why_not("It rained, we left.", "It rained. We left.", "--profile", "rules")
+
+
 def test_explain_a_sentence_of_a_file():
     text = command("explain", ESSAYS, "2.0.3", "--gold", ANSWERS).text
     assert "time" in text and "[save → saves]" in text and "nsubj" in text
