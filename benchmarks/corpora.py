@@ -81,7 +81,7 @@ class Trial:
 
     def at(self, threshold: float, for_reader: bool = False) -> "Trial":
         own = self.system.manner
-        self.system.manner = own._replace(for_reader=for_reader and own.by_confidence)
+        self.system.manner = own._replace(for_reader=for_reader)
         for analysis in filter(None, self.analyses):
             self.system.decide(analysis, threshold)
         self.system.manner = own

@@ -78,7 +78,7 @@ class Corrector:
         self.threshold = self.threshold_for(beta) if own.min_confidence is None else own.min_confidence
         self.manner = Manner(
             by_confidence=bool(self.judge),
-            for_reader=bool(self.judge) and beta is None and own.min_confidence is None,
+            for_reader=beta is None and own.min_confidence is None,
             judges_result=own.profile != "sidorov2013",
         )
         if own.parser:

@@ -71,6 +71,8 @@ def _rank(proposal: Proposal) -> tuple[float, float]:
 def _passing(threshold: float, manner: Manner) -> Callable[[Proposal], bool]:
     if not manner.for_reader:
         return lambda proposal: proposal.confidence >= threshold
+    if not manner.by_confidence:  # declared confidences add up only among the spellings of one word
+        return lambda own: (own.doubt if own.is_respelling else own.confidence) >= threshold
     return lambda own: own.doubt >= max(threshold, own.rule.model.reader_bar if own.rule.model else 0)
 
 

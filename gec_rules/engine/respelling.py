@@ -17,6 +17,10 @@ from gec_rules.syntax.tree import NO_HEAD, Tree
 LEAST_CONFIDENCE_TO_STAND_IN = 0.35
 # The shares of uncommon words above which a sentence, or a whole batch, is taken for another language.
 FOREIGN_SENTENCE, FOREIGN_TEXT, LEAST_FOREIGN_WORDS = 0.5, 0.35, 4
+# Each of these makes up for one strange word, so that bad spelling is not taken for another language.
+ONLY_ENGLISH = frozenset(
+    "the and it is to of that this with have has you she we they there my are were for not".split()  # noqa: SIM905
+)
 
 
 class Background(NamedTuple):
@@ -93,7 +97,9 @@ def _lower_case_counts(source: SourceSentence, strangers: list[int]) -> tuple[in
     def count(words: Sequence[str]) -> int:
         return len([word for word in words if not word[0].isupper() and word.isalpha() and len(word) > 1])
 
-    return count([source.words[at] for at in strangers if at]), count(source.words[1:])
+    strange = count([source.words[at] for at in strangers if at])
+    english = sum(word.lower() in ONLY_ENGLISH for word in source.words) if strange else 0
+    return max(0, strange - english), count(source.words[1:])
 
 
 def _is_foreign(strange: int, seen: int, share: float) -> bool:
