@@ -3,9 +3,12 @@
 from importlib import import_module
 from typing import TYPE_CHECKING
 
+from gec_rules.installation.import_hooks import when_imported
 from gec_rules.installation.siblings import reach_scorer
 
 reach_scorer()
+# A saved `Doc` may be read in a process that never builds our component.
+when_imported("spacy.tokens", lambda: import_module("gec_rules.formats.spacy_extensions"))
 
 from scorer.version import VERSION as __version__  # noqa: E402
 

@@ -5,7 +5,10 @@ from collections.abc import Callable
 from spacy.language import Language
 from spacy.tokens import Doc
 
-DEFAULTS = {"profile": "full", "min_confidence": None, "beta": None, "pack": None, "reparse": False}
+DEFAULTS = {
+    "profile": "full", "min_confidence": None, "beta": None, "pack": None, "reparse": False,
+    "task": None, "select": [], "ignore": [], "words": {},
+}  # fmt: skip
 
 
 @Language.factory("gec_rules", default_config=DEFAULTS, assigns=["doc._.gec_edits", "doc._.gec_corrected"])
@@ -17,10 +20,20 @@ def make_component(
     beta: float | None,
     pack: str | None,
     reparse: bool,
+    task: str | None = None,
+    select: list[str] | str | None = None,
+    ignore: list[str] | str | None = None,
+    words: dict[str, str] | None = None,
 ) -> Callable[[Doc], Doc]:
     from gec_rules.corrector import Corrector
     from gec_rules.formats.spacy_docs import DocCorrector
 
-    return DocCorrector(
-        Corrector(profile, min_confidence=min_confidence, beta=beta, pack=pack, reparse=reparse)
-    )
+    settings = {
+        "min_confidence": min_confidence,
+        "beta": beta,
+        "pack": pack,
+        "reparse": reparse,
+        "task": task,
+    }
+    lists = {"select": select or (), "ignore": ignore or (), "words": words or {}}
+    return DocCorrector(Corrector(profile, **settings, **lists))

@@ -1,19 +1,19 @@
 """Correcting a spaCy `Doc`."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import astuple, replace
+from dataclasses import replace
 from itertools import pairwise
 from typing import Any, Protocol
 
-from spacy.tokens import Doc, Span
+from spacy.tokens import Doc, Span, Token
 
-from gec_rules.edit import Edit, Splice
-from gec_rules.formats.source import RawText, SourceSentence
-from gec_rules.formats.text import corrected_text
+from gec_rules.edit import Edit
+from gec_rules.formats.fragments import fragments
+from gec_rules.formats.source import SourceSentence
+from gec_rules.formats.text import apostrophe_of, corrected_text, split
 from gec_rules.syntax.parser import tree_of
 from gec_rules.syntax.tokenizer import VERBATIM, Tokenizer, Word
-
-STORED_EDITS = "gec_rules.edits"
+from gec_rules.syntax.tree import Tree
 
 
 class SentenceCorrector(Protocol):
@@ -33,29 +33,25 @@ class DocCorrector:
         verbatim = {index for match in VERBATIM.finditer(text) for index in range(*match.span())}
         spans = [span for span in self._sentences(doc) if span.text.strip()]
         kept = [[token for token in span if not token.is_space] for span in spans]
-        sources = []
-        for number, (span, tokens) in enumerate(zip(spans, kept, strict=True)):
-            words = [
-                Word(token.text, token.idx, token.idx + len(token), token.idx in verbatim) for token in tokens
-            ]
-            source = SourceSentence(number, [word.text for word in words], raw=RawText(text, 0, words))
-            if span[0].tag_ and span[0].dep_:
-                source.tree = tree_of(span, [token.text for token in span])
-                for token in reversed(span):
-                    if token.is_space:
-                        source.tree.delete(token.i - span.start)
-            sources.append(source)
-        edits = [
-            replace(
-                edit,
-                start=tokens[edit.start].i,
-                end=tokens[edit.end - 1].i + 1 if edit.original else tokens[edit.start].i,
+        sentences = [
+            [Word(token.text, token.idx, token.idx + len(token), token.idx in verbatim) for token in tokens]
+            for tokens in kept
+        ]
+        pieces = split(text, 0, sentences, apostrophe_of(text))
+        sources = [
+            SourceSentence(
+                number, [word.text for word in raw.words], tree=_tree(span), raw=raw, is_fragment=is_fragment
             )
+            for number, (span, raw, is_fragment) in enumerate(
+                zip(spans, pieces, fragments(text, sentences), strict=False)
+            )
+        ]
+        edits = [
+            _in_doc(edit, tokens)
             for tokens, result in zip(kept, self.corrector.results(sources), strict=True)
             for edit in result.edits
         ]
-        doc.user_data[STORED_EDITS] = [astuple(edit) for edit in edits]
-        doc._.gec_corrected = corrected_text(text, edits)
+        doc._.gec_edits, doc._.gec_corrected = edits, corrected_text(text, edits)
         return doc
 
     def _sentences(self, doc: Doc) -> list[Span]:
@@ -66,13 +62,17 @@ class DocCorrector:
         return [doc[start:end] for start, end in pairwise(cuts)]
 
 
-def _edits(doc: Doc) -> list[Edit]:
-    """Edits are kept as plain values, so that a `Doc` can be saved or sent to another process."""
-    stored = doc.user_data.get(STORED_EDITS, ())
-    return [
-        replace(Edit(*row), evidence=tuple(map(tuple, row[8])), characters=Splice(*row[9])) for row in stored
-    ]
+def _tree(span: Span) -> Tree | None:
+    """The pipeline's own, without the tokens that are only space."""
+    if not (span[0].tag_ and span[0].dep_):
+        return None
+    tree = tree_of(span, [token.text for token in span])
+    for token in reversed(span):
+        if token.is_space:
+            tree.delete(token.i - span.start)
+    return tree
 
 
-Doc.set_extension("gec_edits", getter=_edits, force=True)
-Doc.set_extension("gec_corrected", default=None, force=True)
+def _in_doc(edit: Edit, tokens: list[Token]) -> Edit:
+    start = tokens[edit.start].i if edit.start < len(tokens) else tokens[-1].i + 1
+    return replace(edit, start=start, end=tokens[edit.end - 1].i + 1 if edit.original else start)

@@ -58,6 +58,7 @@ def blank_pipeline(vectors: tuple[list[str], np.ndarray] | None) -> Language:
     nlp.add_pipe("tagger", config={"model": {"@architectures": "spacy.Tagger.v2", "tok2vec": LISTENER}})
     nlp.add_pipe("parser", config={"model": parser})
     nlp.meta.update(name="gec_rules_parser", version="1.0.0", license="CC BY-SA 4.0")
+    nlp.meta["spacy_version"] = ">=3.8.0,<3.9.0"  # as in setup.cfg; spaCy would ask for its own patch release
     return nlp
 
 
