@@ -4,6 +4,7 @@ python benchmarks/editor_speed.py [--essays N] [--clients N] [--profile P]
 """
 
 import argparse
+import math
 import os
 import platform
 import random
@@ -14,7 +15,7 @@ import sys
 import tempfile
 import threading
 import time
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 from pathlib import Path
@@ -29,14 +30,14 @@ from scorer.tables.layout import as_text
 ESSAY_WORDS = 500
 # Model-written, with learners' errors. A name and a number make each use of one a new sentence.
 SENTENCES = [
-    "{name} have studied English for {number} month, and she can speaks it well enough for her job.",
+    "{name} have studied english for {number} month, and she can speaks it well enough for her job.",
     "According to {name}, there is {number} reasons why government should spend more on transport.",
-    "When {name} arrived in the city, the {number} students in her class were preparing for exams.",
+    "When {name} arrived in the city, the {number} students in her class were prepairing for exams.",
     "One of the most important thing that {name} learned in {number} weeks is that work change us.",
     "{name} is interested on history, so he has read {number} books and wants to becoming a teacher.",
     "Although a poll by {name} covered only {number} families, it gives us a lot of informations.",
     "The committee that {name} leads has published {number} reports, none of which has had much effect.",
-    "If {name} had saved {number} dollars every week, she could have bought a apartment near the river.",
+    "If {name} had saved {number} dollars every week, she could have bought a apartment near the libary.",
 ]
 NAMES = ["Ana", "Chen", "Farid", "Hana", "Ivan", "Kofi", "Lena", "Mei", "Omar", "Priya", "Sven", "Yuki"]
 
@@ -53,7 +54,7 @@ def essays() -> Iterator[str]:
 
 
 @contextmanager
-def own_server(profile: str) -> Iterator[httpx.Client]:
+def own_server(profile: str) -> Iterator[tuple[httpx.Client, int]]:
     with tempfile.TemporaryDirectory() as folder:
         flags = ["--port", "0", "--profile", profile, "--feedback", str(Path(folder, "feedback.sqlite"))]
         command = [sys.executable, "-m", "gec_rules", "serve", *flags]
@@ -63,7 +64,7 @@ def own_server(profile: str) -> Iterator[httpx.Client]:
                 if not address:
                     raise InputError("the server did not start")
                 with httpx.Client(base_url=address[0], trust_env=False, timeout=60) as client:
-                    yield client
+                    yield client, process.pid
             finally:
                 process.terminate()
 
@@ -89,29 +90,40 @@ def at_once(client: httpx.Client, texts: list[str]) -> list[tuple[float, str]]:
         return list(pool.map(ask, texts))
 
 
+def cpu_milliseconds(pid: int) -> float:
+    """What the server has used so far. Unlike the clock, this is not slowed by other programs. Linux only."""
+    path = Path(f"/proc/{pid}/stat")
+    if not path.exists():
+        return math.nan
+    user, system = path.read_text(encoding="utf-8").rpartition(")")[2].split()[11:13]
+    return 1000 * (int(user) + int(system)) / os.sysconf("SC_CLK_TCK")
+
+
 def measure(arguments: argparse.Namespace) -> int:
     supply, runs = essays(), range(arguments.essays)
-    with own_server(arguments.profile) as client:
+    rows = [["case", "median ms", "slowest ms", "mean server CPU ms"]]
+    with own_server(arguments.profile) as (client, pid):
+
+        def case(name: str, requests: Callable[[], list[tuple[float, str]]]) -> list[tuple[float, str]]:
+            before, answers = cpu_milliseconds(pid), requests()
+            times, cpu = [own for own, _ in answers], (cpu_milliseconds(pid) - before) / len(answers)
+            rows.append([name, *(f"{own:.0f}" for own in (statistics.median(times), max(times), cpu))])
+            return answers
+
         for _ in range(3):
             timed(client, next(supply), unusual=True)
         texts, crowd = [next(supply) for _ in runs], [next(supply) for _ in range(arguments.clients)]
-        cases = {
-            "a new 500-word essay": [timed(client, text) for text in texts],
-            "the same, after changing a sentence": [timed(client, f"So {text}") for text in texts],
-            "a new essay, with unusual spans": [timed(client, next(supply), unusual=True) for _ in runs],
-            "a text over the limit (413)": [timed(client, "word " * 20_000, status=413) for _ in runs],
-            f"{len(crowd)} clients at once, each": (answers := at_once(client, crowd)),
-        }
+        case("a new 500-word essay", lambda: [timed(client, text) for text in texts])
+        case("the same, after changing a sentence", lambda: [timed(client, f"So {text}") for text in texts])
+        case("a new essay, with unusual spans", lambda: [timed(client, next(supply), True) for _ in runs])
+        case("a text over the limit (413)", lambda: [timed(client, "a " * 50_000, status=413) for _ in runs])
+        answers = case(f"{len(crowd)} clients at once, each", lambda: at_once(client, crowd))
     corrector = Corrector(arguments.profile)
     right = sum(
         answer == corrector.correct(text).text != text
         for text, (_, answer) in zip(crowd, answers, strict=True)
     )
-    rows = [
-        [name, *(f"{figure(elapsed for elapsed, _ in own):.0f}" for figure in (statistics.median, max))]
-        for name, own in cases.items()
-    ]
-    print(as_text([["case", "median ms", "slowest ms"], *rows]))
+    print(as_text(rows))
     print(f"{right} of {len(crowd)} clients got what Corrector.correct gives for their own essay")
     print(f"{platform.machine()}, {os.cpu_count()} cores, Python {platform.python_version()}")
     print(corrector.signature)

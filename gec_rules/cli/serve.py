@@ -1,4 +1,5 @@
 import argparse
+import re
 from pathlib import Path
 
 from gec_rules.cli import options
@@ -15,12 +16,33 @@ def _port(text: str) -> int:
     return int(text)
 
 
+def _origin(text: str) -> str:
+    """As a browser would send it."""
+    if "*" in text:
+        raise InputError(
+            "--allow-origin takes no wildcard: any site that you visit could then use this server. "
+            "Name each origin, such as app://obsidian.md"
+        )
+    origin = re.sub(r"^(http://.*):80$|^(https://.*):443$", r"\1\2", text.rstrip("/").lower())
+    if not re.fullmatch(r"[a-z][\w+.-]*://[^/?#\s]+|null", origin):
+        raise InputError(
+            f"--allow-origin takes a scheme and a host with no path, such as app://obsidian.md, not {text!r}"
+        )
+    return origin
+
+
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
     add("--port", type=_port, default=DEFAULT_PORT, metavar="N", help="0 picks one (default: %(default)s)")
     add("--host", default="127.0.0.1", metavar="ADDRESS", help="where to listen (default: %(default)s)")
     add("--allow-host", action="append", default=[], metavar="NAME", help="a further name for this server")
-    add("--allow-origin", action="append", default=[], metavar="ORIGIN", help="a site that may use /v2")
+    add(
+        "--allow-origin",
+        action="append",
+        default=[],
+        metavar="ORIGIN",
+        help="a site or app that may use /v2, such as app://obsidian.md",
+    )
     add(
         "--max-characters",
         type=options.positive,
@@ -50,7 +72,7 @@ def run(arguments: argparse.Namespace) -> None:
     from gec_rules.web.checker import Checker
     from gec_rules.web.guards import Limits
 
-    origins = [origin.rstrip("/") for origin in arguments.allow_origin]
+    origins = [_origin(origin) for origin in arguments.allow_origin]
     limits = Limits(arguments.max_characters, [arguments.host, *arguments.allow_host], origins)
     with server.listen(arguments.host, arguments.port) as listener:
         feedback = Feedback(database)

@@ -1,48 +1,30 @@
 """LanguageTool's `data` parameter: text with markup, which is checked without it and keeps it."""
 
 import json
-from dataclasses import dataclass
+from collections.abc import Callable
 
+from gec_rules.formats.prose import Prose
+from gec_rules.formats.prose_builder import ProseBuilder
 from scorer.errors import InputError
 
 SHAPE = 'data must be JSON such as {"annotation": [{"text": "A "}, {"markup": "<b>", "interpretAs": ""}]}'
+Part = tuple[str, str | None]  # as written, and for markup what it is read as
 
 
-@dataclass(frozen=True)
-class Annotated:
-    """`places` has each plain character's offset in `whole`; None for one that stands in for markup."""
-
-    whole: str
-    plain: str
-    places: list[int | None]
-
-    @classmethod
-    def of_text(cls, text: str) -> "Annotated":
-        return cls(text, text, list(range(len(text))))
-
-    @classmethod
-    def of_data(cls, data: str) -> "Annotated":
-        whole, plain = [], []
-        places: list[int | None] = []
-        offset = 0
-        for written, stand_in in _parts(data):
-            whole.append(written)
-            plain.append(written if stand_in is None else stand_in)
-            places += range(offset, offset + len(written)) if stand_in is None else [None] * len(stand_in)
-            offset += len(written)
-        return cls("".join(whole), "".join(plain), places)
-
-    def span(self, start: int, end: int) -> tuple[int, int] | None:
-        """Where some plain characters stand in the whole; None if there is markup among them."""
-        places = self.places[start:end]
-        first = places[0] if places else None
-        if first is None or places != list(range(first, first + len(places))):
-            return None
-        return first, first + len(places)
+def prose_of(parts: list[Part], checked: Callable[[str], str]) -> Prose:
+    """`checked` refuses a text that is too long, and mends any other without moving its characters."""
+    checked("".join(written if read is None else read for written, read in parts))
+    builder, start = ProseBuilder(checked("".join(written for written, _ in parts))), 0
+    for written, read in parts:
+        if read is None:
+            builder.text(start, start + len(written))
+        else:
+            builder.stand_in(start, start + len(written), checked(read))
+        start += len(written)
+    return builder.take()
 
 
-def _parts(data: str) -> list[tuple[str, str | None]]:
-    """Each part as written, and for markup what it is read as."""
+def parts_of(data: str) -> list[Part]:
     try:
         given = json.loads(data)
         items = given["annotation"] if "annotation" in given else [{"text": given["text"]}]

@@ -7,13 +7,26 @@ from starlette.concurrency import run_in_threadpool
 
 from gec_rules.web.checker import Checker
 from gec_rules.web.guards import Limits
+from gec_rules.web.marked_copy import MEDIA_TYPES, marked_copy
 from gec_rules.web.rule_book import TYPE_NAMES
-from gec_rules.web.schema import Check, CheckRequest, Essay, FeedbackRequest, Problem, RuleList, Status
+from gec_rules.web.schema import (
+    Check,
+    CheckRequest,
+    Essay,
+    FeedbackRequest,
+    MarkedCopyRequest,
+    Problem,
+    RuleList,
+    RuleVotes,
+    Status,
+)
 from gec_rules.web.uploads import read_essay
+from gec_rules.web.wishes import Wishes
 
 REFUSALS: dict[int | str, dict[str, Any]] = {
     "4XX": {"model": Problem, "description": "Refused, with the cause"}
 }
+MARKED_COPIES: dict[int | str, dict[str, Any]] = {200: {"content": {own: {} for own in MEDIA_TYPES.values()}}}
 FILE_BODY = {"content": {"application/octet-stream": {"schema": {"type": "string", "format": "binary"}}}}
 
 
@@ -29,13 +42,15 @@ def router(checker: Checker, limits: Limits) -> APIRouter:
             min_confidence=checker.threshold,
             max_characters=limits.max_characters,
             types=TYPE_NAMES,
+            checked=book.types,
         )
 
-    @routes.post("/check")
+    @routes.post("/check", response_model_exclude_none=True)
     async def check(asked: CheckRequest) -> Check:
         """Suggest corrections. Offsets count Unicode code points."""
         threshold = checker.threshold if asked.min_confidence is None else asked.min_confidence
-        return await checker.check(limits.checked(asked.text), threshold, set(asked.rejected), asked.unusual)
+        wishes = Wishes(threshold, set(asked.rejected), words=frozenset(map(str.lower, asked.words)))
+        return await checker.check(limits.checked(asked.text), wishes, asked.unusual)
 
     @routes.post("/open", openapi_extra={"requestBody": FILE_BODY})
     async def open_file(request: Request) -> Essay:
@@ -43,6 +58,13 @@ def router(checker: Checker, limits: Limits) -> APIRouter:
         essay = await run_in_threadpool(read_essay, await request.body())
         limits.checked(essay.text)
         return essay
+
+    @routes.post("/marked-copy", response_class=Response, responses=MARKED_COPIES)
+    def download_marked_copy(asked: MarkedCopyRequest) -> Response:
+        """A text with the given changes and their reasons: a page to print, or Word's tracked changes."""
+        asked.text = limits.checked(asked.text)
+        headers = {"content-disposition": f"attachment; filename=marked.{asked.format}"}
+        return Response(marked_copy(asked), 200, headers, MEDIA_TYPES[asked.format])
 
     @routes.get("/rules")
     def rules(
@@ -60,6 +82,20 @@ def router(checker: Checker, limits: Limits) -> APIRouter:
         if unknown := [vote.rule for vote in given.votes if vote.rule not in book.entries]:
             raise HTTPException(422, f"no rule is called {unknown[0][:80]!r}")
         feedback.record(((vote.rule, vote.verdict) for vote in given.votes), given.undo)
+
+    @routes.get("/feedback")
+    def show_feedback() -> list[RuleVotes]:
+        """The votes so far, those with most effect first."""
+        rows = [
+            RuleVotes(rule=rule, odds_factor=round(tally.odds_factor, 2), **tally._asdict())
+            for rule, tally in feedback.tallies().items()
+        ]
+        return sorted(rows, key=lambda row: min(row.odds_factor, 1 / row.odds_factor))
+
+    @routes.delete("/feedback", status_code=204)
+    def reset_feedback(rule: Annotated[str | None, Query(description="By default, all.")] = None) -> None:
+        """Forget the votes."""
+        feedback.reset(rule)
 
     @routes.get("/feedback.csv", response_class=Response, responses={200: {"content": {"text/csv": {}}}})
     def export_feedback() -> Response:

@@ -25,12 +25,16 @@ class Tally(NamedTuple):
     accepted: int = 0
     rejected: int = 0
 
+    @property
+    def odds_factor(self) -> float:
+        factor = (self.accepted + PRIOR_VOTES) / (self.rejected + PRIOR_VOTES)
+        return min(max(factor, 1 / MAX_ODDS_FACTOR), MAX_ODDS_FACTOR)
+
     def moved(self, confidence: float) -> float:
         """The confidence with its odds scaled by the votes."""
         if self.accepted == self.rejected:
             return confidence
-        factor = (self.accepted + PRIOR_VOTES) / (self.rejected + PRIOR_VOTES)
-        weight = confidence * min(max(factor, 1 / MAX_ODDS_FACTOR), MAX_ODDS_FACTOR)
+        weight = confidence * self.odds_factor
         return weight / (weight + (1 - confidence))
 
 
@@ -100,6 +104,11 @@ class Feedback:
                 [(accepted, rejected, rule) for rule, accepted, rejected in rows],
             )
             database.execute("DELETE FROM feedback WHERE accepted = 0 AND rejected = 0")
+
+    def reset(self, rule: str | None = None) -> None:
+        """Forget one rule's votes, or all."""
+        with self._transaction() as database:
+            database.execute("DELETE FROM feedback WHERE :rule IS NULL OR rule = :rule", {"rule": rule})
 
     def tallies(self) -> dict[str, Tally]:
         with self._transaction() as database:

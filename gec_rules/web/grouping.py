@@ -18,14 +18,20 @@ class Offer(NamedTuple):
 
     lead: Edit
     edits: list[Edit]
+    doubt: float
+    alternatives: tuple["Offer", ...] = ()
 
 
-def offers_of(source: SourceSentence, analysis: Analysis) -> list[Offer]:
-    def edits_of(group: Group) -> list[Edit]:
-        return result_of(source, replace(analysis, proposals=group), keep_log=False).edits
+def offer_of(source: SourceSentence, analysis: Analysis, group: Group) -> Offer:
+    lead = lead_of(group)
+    edits = result_of(source, replace(analysis, proposals=group), keep_log=False).edits
+    return Offer(lead.edits(source.words)[0], edits, lead.doubt)
 
+
+def groups_of(source: SourceSentence, analysis: Analysis) -> list[Group]:
     def collide(one: Group, other: Group) -> bool:
-        return any(_overlap(edit, rival) for edit in edits_of(one) for rival in edits_of(other))
+        edits, rivals = (offer_of(source, analysis, group).edits for group in (one, other))
+        return any(_overlap(edit, rival) for edit in edits for rival in rivals)
 
     def near(one: Group, other: Group) -> bool:
         starts = [span[0] for proposal in other for span in proposal.spans]
@@ -40,10 +46,7 @@ def offers_of(source: SourceSentence, analysis: Analysis) -> list[Offer]:
         return (near(one, other) or near(other, one)) and collide(one, other)
 
     applied = [[proposal] for proposal in analysis.proposals if proposal.status == "applied"]
-    return [
-        Offer(_lead(group).edits(source.words)[0], edits_of(group))
-        for group in _merged(applied, belong_together)
-    ]
+    return _merged(applied, belong_together)
 
 
 def _overlap(edit: Edit, rival: Edit) -> bool:
@@ -70,6 +73,6 @@ def _merged(groups: list[Group], belong_together: Callable[[Group, Group], bool]
     return groups
 
 
-def _lead(group: Group) -> Proposal:
+def lead_of(group: Group) -> Proposal:
     """The least sure of the proposals that follow no other, since the group is no surer than that."""
-    return min((proposal for proposal in group if not proposal.follows), key=lambda own: own.confidence)
+    return min(group, key=lambda own: (bool(own.follows), own.doubt))

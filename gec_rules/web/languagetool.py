@@ -1,20 +1,19 @@
 """The part of LanguageTool's HTTP protocol that editor plug-ins use."""
 
-import re
-from collections.abc import Iterator, Mapping
-from itertools import accumulate
+from collections.abc import Mapping
 from typing import Any
 from urllib.parse import parse_qsl
 
 from fastapi import APIRouter, HTTPException, Request
+from fastapi.responses import PlainTextResponse
 
-from gec_rules.edit import Splice
-from gec_rules.web.annotated import Annotated
+from gec_rules.web.annotated import Part, parts_of, prose_of
 from gec_rules.web.checker import Checker
 from gec_rules.web.guards import Limits
-from gec_rules.web.rule_book import PHRASE_TYPE, TYPE_NAMES
-from gec_rules.web.schema import Change, Suggestion
-from gec_rules.web.wishes import RuleFilter
+from gec_rules.web.matches import CATEGORIES, GRAMMAR, as_id, category_of, matches, rule_id
+from gec_rules.web.rule_book import Entry, RuleBook
+from gec_rules.web.schema import quoted
+from gec_rules.web.wishes import RuleFilter, Wishes
 from scorer.errors import InputError
 from scorer.version import VERSION
 
@@ -22,16 +21,18 @@ COUNTRIES = ("US", "GB", "AU", "CA", "NZ", "ZA")
 LANGUAGES = {"en": "English"} | {f"en-{country}": f"English ({country})" for country in COUNTRIES}
 FORM = "application/x-www-form-urlencoded"
 PICKY_SHARE = 0.5  # of the usual least confidence
-CONTEXT_CHARACTERS = 40
+SOFTWARE = {"name": "gec-rules", "version": VERSION, "buildDate": "", "premium": False}
+CATEGORY_IDS = ", ".join(f"`{category.id}`" for category in (GRAMMAR, *CATEGORIES.values()))
 FIELDS = {
     "language": "`auto`, or a code from `/v2/languages`.",
     "text": "The text to check.",
     "data": "In place of `text`: JSON with an `annotation` list of text and markup.",
     "level": "`picky` halves the least confidence.",
+    "mode": "`textLevelOnly` gives no matches: every rule works within one sentence.",
     "disabledRules": "Rule ids, with commas between.",
-    "disabledCategories": "`GRAMMAR`, `COLLOCATIONS` or both.",
+    "disabledCategories": f"Any of {CATEGORY_IDS}.",
     "enabledRules": "Rule ids, with commas between.",
-    "enabledCategories": "`GRAMMAR`, `COLLOCATIONS` or both.",
+    "enabledCategories": f"Any of {CATEGORY_IDS}.",
     "enabledOnly": "`true` runs only the enabled rules and categories.",
 }
 FORM_SCHEMA = {
@@ -54,16 +55,34 @@ def router(checker: Checker, limits: Limits) -> APIRouter:
     async def check(request: Request) -> dict[str, Any]:
         """Check a text as LanguageTool does. Offsets and lengths count UTF-16 units."""
         fields = await _fields(request)
-        language, given = _language(fields), _text(fields)
-        text = Annotated(limits.checked(given.whole), limits.checked(given.plain), given.places)
+        language, prose = _language(fields), prose_of(_parts(fields), limits.checked)
         threshold = checker.threshold * (PICKY_SHARE if fields.get("level") == "picky" else 1)
-        found = await checker.check(text.plain, threshold, allows=_rule_filter(fields))
+        wishes = Wishes(threshold, allows=_rule_filter(fields, checker.book))
+        # The browser add-on asks in both modes, and shows both answers. Our rules all work within a sentence.
+        found = await checker.check("" if fields.get("mode") == "textLevelOnly" else prose.text, wishes)
+        reason = {"incompleteResultsReason": " ".join(found.warnings)} if found.warnings else {}
         return {
-            "software": {"name": "gec-rules", "version": VERSION, "buildDate": "", "apiVersion": 1}
-            | {"premium": False, "status": ""},
-            "warnings": {"incompleteResults": bool(found.warnings)},
+            "software": SOFTWARE | {"apiVersion": 1, "status": ""},
+            "warnings": {"incompleteResults": bool(found.warnings), **reason},
             "language": language | {"detectedLanguage": language | {"confidence": 1.0}},
-            "matches": list(_matches(text, found.suggestions, [tree.words for tree in found.trees])),
+            "matches": list(matches(prose, found, checker.book)),
+        }
+
+    @routes.post("/maxtextlength", include_in_schema=False, response_class=PlainTextResponse)
+    @routes.get("/maxtextlength", response_class=PlainTextResponse)
+    async def max_text_length() -> str:
+        """The most characters in a text."""
+        return str(limits.max_characters)
+
+    @routes.post("/configinfo", include_in_schema=False)
+    @routes.get("/configinfo")
+    async def config_info(request: Request) -> dict[str, Any]:
+        """The size limit and the rules."""
+        _language({"language": "en"} | await _fields(request))
+        return {
+            "software": SOFTWARE,
+            "parameter": {"maxTextLength": limits.max_characters},
+            "rules": [_rule_info(entry) for entry in checker.book.entries.values()],
         }
 
     return routes
@@ -93,27 +112,19 @@ def _language(fields: Mapping[str, str]) -> dict[str, Any]:
     return {"name": LANGUAGES[code], "code": code}
 
 
-def _text(fields: Mapping[str, str]) -> Annotated:
+def _parts(fields: Mapping[str, str]) -> list[Part]:
     if fields.get("text") and fields.get("data"):
         raise InputError("give the parameter 'text' or 'data', not both")
     if fields.get("data"):
-        return Annotated.of_data(fields["data"])
+        return parts_of(fields["data"])
     if "text" not in fields:
         raise InputError("the parameter 'text' or 'data' is missing")
-    return Annotated.of_text(fields["text"])
+    return [(fields["text"], None)]
 
 
-def _id(name: str) -> str:
-    return re.sub(r"[\s,:→-]+", "_", name.strip()).upper()
-
-
-def _category(error_type: str) -> str:
-    return "COLLOCATIONS" if error_type == PHRASE_TYPE else "GRAMMAR"
-
-
-def _rule_filter(fields: Mapping[str, str]) -> RuleFilter:
+def _rule_filter(fields: Mapping[str, str], book: RuleBook) -> RuleFilter:
     def listed(field: str) -> set[str]:
-        return {_id(name) for name in fields.get(field, "").split(",") if name.strip()}
+        return {as_id(name) for name in fields.get(field, "").split(",") if name.strip()}
 
     enabled, disabled = listed("enabledRules"), listed("disabledRules")
     enabled_kinds, disabled_kinds = listed("enabledCategories"), listed("disabledCategories")
@@ -122,82 +133,21 @@ def _rule_filter(fields: Mapping[str, str]) -> RuleFilter:
         raise InputError("enabledOnly needs enabledRules or enabledCategories")
 
     def allows(rule: str, error_type: str) -> bool:
-        if _id(rule) in enabled | disabled:
-            return _id(rule) not in disabled
-        kind = _category(error_type)
+        own = rule_id(book.entries[rule])
+        if own in enabled or own in disabled:
+            return own not in disabled
+        kind = category_of(error_type).id
         return kind not in disabled_kinds and (kind in enabled_kinds or not only_enabled)
 
     return allows
 
 
-def _matches(
-    text: Annotated, suggestions: list[Suggestion], sentences: list[list[str]]
-) -> Iterator[dict[str, Any]]:
-    units = [0, *accumulate(1 + (letter > "\uffff") for letter in text.whole)]
-    taken = 0
-    for suggestion in suggestions:
-        splice = _one_splice(text, suggestion)
-        # One that lies between another's changes comes up at the next check.
-        if splice is None or splice.start < taken:
-            continue
-        start, taken, new = splice
-        first, length = max(0, start - CONTEXT_CHARACTERS), units[taken] - units[start]
-        yield {
-            "message": " ".join(
-                dict.fromkeys([suggestion.reason, *(own.reason for own in suggestion.changes)])
-            ),
-            "shortMessage": TYPE_NAMES.get(suggestion.type, suggestion.type).capitalize(),
-            "offset": units[start],
-            "length": length,
-            "replacements": [{"value": new}],
-            "context": {
-                "text": re.sub(r"\s", " ", text.whole[first : taken + CONTEXT_CHARACTERS]),
-                "offset": units[start] - units[first],
-                "length": length,
-            },
-            "sentence": " ".join(sentences[suggestion.tree]),
-            "type": {"typeName": "Other"},
-            "rule": {
-                "id": _id(suggestion.rule),
-                "description": suggestion.reason,
-                "issueType": "grammar",
-                "category": {"id": _category(suggestion.type), "name": _category(suggestion.type).title()},
-            },
-            "ignoreForIncompleteSentence": False,
-            "contextForSureMatch": 0,
-        }
-
-
-def _one_splice(text: Annotated, suggestion: Suggestion) -> Splice | None:
-    """A match has one span, so it runs from the first change to the last, and keeps what lies between."""
-    placed = [_placed(text, change) for change in suggestion.changes]
-    splices = [splice for splice in placed if splice is not None]
-    if len(splices) < len(placed):
-        return None
-    start = end = splices[0].start
-    new = ""
-    for splice in splices:
-        new, end = new + text.whole[end : splice.start] + splice.text, splice.end
-    if start < end:
-        return Splice(start, end, new)
-    # Plug-ins cannot underline an empty span, so an insertion takes in the word that it goes with.
-    at = suggestion.changes[0].start
-    if new.startswith(" "):
-        span = text.span(at - _word_length(text.plain[:at][::-1]), at)
-        return span and Splice(*span, text.whole[slice(*span)] + new)
-    span = text.span(at, at + _word_length(text.plain[at:]))
-    return span and Splice(*span, new + text.whole[slice(*span)])
-
-
-def _placed(text: Annotated, change: Change) -> Splice | None:
-    if change.start < change.end:
-        span = text.span(change.start, change.end)
-        return span and Splice(*span, change.new)
-    is_after_word = change.new.startswith(" ")
-    span = text.span(change.start - is_after_word, change.start - is_after_word + 1)
-    return span and Splice(span[is_after_word], span[is_after_word], change.new)
-
-
-def _word_length(text: str) -> int:
-    word = re.match(r"\w+", text)
-    return word.end() if word else 1
+def _rule_info(entry: Entry) -> dict[str, str]:
+    category = category_of(entry.type)
+    return {
+        "ruleId": rule_id(entry),
+        "description": quoted(entry.reason),
+        "categoryId": category.id,
+        "categoryName": category.name,
+        "locQualityIssueType": category.issue_type,
+    } | ({"isDictionaryBasedSpellingRule": "yes"} if entry.finds_unknown_words else {})

@@ -5,7 +5,6 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 from gec_rules.edit import Edit
-from gec_rules.engine.proposal import Analysis
 from gec_rules.formats.source import SourceSentence
 from gec_rules.formats.text import with_characters
 from gec_rules.methods.phrases import PhraseRule, PhraseTable
@@ -37,14 +36,14 @@ class Phrases:
         self._finder = PhraseFinder(self._rules)
 
     def edits(
-        self, source: SourceSentence, analysis: Analysis, made: list[Edit], wishes: Wishes
+        self, source: SourceSentence, made: list[Edit], fixed: frozenset[int], wishes: Wishes
     ) -> Iterator[Edit]:
-        """Edits clear of those `made` by the grammar rules, and of the words that those rest on."""
+        """Edits clear of those `made` by the grammar rules, and of the `fixed` words that those rest on.
+
+        Their characters count from the sentence's start.
+        """
         assert source.raw
         taken = [(edit.start, edit.end) for edit in made]
-        fixed = analysis.protected.union(
-            *(own.relies_on for own in analysis.proposals if own.status == "applied")
-        )
         confidences = {
             rule: wishes.confidence(self.entries[rule].name, self.entries[rule].confidence)
             for _, phrase in self._finder.find(source.words)
@@ -53,6 +52,8 @@ class Phrases:
         # One rule at a time, since feedback and not the table decides which goes first.
         for rule in sorted(confidences, key=lambda rule: (-confidences[rule], rule.rank)):
             entry, confidence = self.entries[rule], confidences[rule]
+            if confidence < wishes.threshold:
+                break
             for found in PhraseTable([rule]).edits(source.words, taken):
                 edit = replace(
                     found,
@@ -61,8 +62,6 @@ class Phrases:
                     reason=entry.reason,
                     confidence=round(confidence, 3),
                 )
-                if wishes.wants(edit, confidence, source.raw) and fixed.isdisjoint(
-                    range(edit.start, edit.end)
-                ):
+                if wishes.wants(edit, source.raw) and fixed.isdisjoint(range(edit.start, edit.end)):
                     taken.append((edit.start, edit.end))
-                    yield from with_characters(source.raw, [edit])
+                    yield from with_characters(source.raw._replace(offset=0), [edit])

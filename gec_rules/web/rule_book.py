@@ -20,10 +20,12 @@ class Entry:
     reason: str
     confidence: float
     examples: Mapping[str, str]
+    finds_unknown_words: bool = False
 
     @classmethod
     def of_rule(cls, rule: Rule) -> "Entry":
-        return cls(rule.name, rule.error_type, rule.reason, rule.confidence, rule.wrong)
+        respells = rule.on == "spellings" and rule.error_type == "Spell"
+        return cls(rule.name, rule.error_type, rule.reason, rule.confidence, rule.wrong, respells)
 
     @property
     def keywords(self) -> str:
@@ -42,6 +44,8 @@ class RuleBook:
     def __init__(self, entries: Iterable[Entry]) -> None:
         self.entries = {entry.name: entry for entry in entries}
         self._keywords = {name: entry.keywords for name, entry in self.entries.items()}
+        present = {entry.type for entry in self.entries.values()}
+        self.types = [name for name in TYPE_NAMES if name in present]
 
     def search(self, query: str, tallies: Mapping[str, Tally], offset: int, limit: int) -> RuleList:
         """Ranks are among all the rules, whatever the query. A rule's own name puts it first."""

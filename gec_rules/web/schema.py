@@ -3,11 +3,17 @@
 import re
 from typing import Annotated, Literal
 
-from pydantic import AfterValidator, BaseModel, ConfigDict, Field
+from pydantic import AfterValidator, Base64Bytes, BaseModel, ConfigDict, Field
 
 MAX_LIST_ITEMS = 10_000
-# Rules cite words in backticks, which a learner should see as quotation marks.
-Reason = Annotated[str, AfterValidator(lambda text: re.sub(r"`([^`]+)`", r"“\1”", text))]
+
+
+def quoted(text: str) -> str:
+    """Rules cite words in backticks, which a learner should see as quotation marks."""
+    return re.sub(r"`([^`]+)`", r"“\1”", text)
+
+
+Reason = Annotated[str, AfterValidator(quoted)]
 
 
 class Body(BaseModel):
@@ -31,6 +37,7 @@ class CheckRequest(Body):
         [], max_length=MAX_LIST_ITEMS, description="Suggestions to leave out. A rival may take their place."
     )
     unusual: bool = Field(False, description="Also list the spans that ALEK finds unusual.")
+    words: list[str] = Field([], max_length=MAX_LIST_ITEMS, description="Words to take as rightly spelt.")
     model_config = ConfigDict(json_schema_extra={"examples": [{"text": "She have many book."}]})
 
 
@@ -50,10 +57,11 @@ class Change(BaseModel):
     type: str
     reason: Reason
     evidence: list[Evidence]
+    grounds: list[Reason] = Field(description="The evidence in words.")
 
 
-class Suggestion(BaseModel):
-    """Changes to make together or not at all, in the text's order. They overlap no other suggestion's."""
+class Remedy(BaseModel):
+    """Changes to make together or not at all, in the text's order."""
 
     key: Key
     rule: str
@@ -61,7 +69,16 @@ class Suggestion(BaseModel):
     reason: Reason
     confidence: float
     changes: list[Change]
+
+
+class Suggestion(Remedy):
+    """The best remedy for one fault. Its changes overlap no other suggestion's."""
+
     tree: int = Field(description="An index into `trees`.")
+    doubt: float = Field(description="The chance that something is wrong here, whichever remedy is right.")
+    alternatives: list[Remedy] = Field(description="The runners-up, best first.")
+    unknown_word: str | None = Field(description="For a respelling, what to send in `words` to stop it.")
+    by_votes: bool = Field(description="It would not be offered but for the feedback.")
 
 
 class UnusualSpan(BaseModel):
@@ -75,6 +92,7 @@ class UnusualSpan(BaseModel):
 class SentenceTree(BaseModel):
     """Heads count from 0, and a root's is -1."""
 
+    text: str = Field(description="The sentence as written.")
     words: list[str]
     tags: list[str]
     heads: list[int]
@@ -86,7 +104,10 @@ class Check(BaseModel):
     suggestions: list[Suggestion]
     unusual: list[UnusualSpan]
     trees: list[SentenceTree]
-    warnings: list[str]
+    warnings: list[str] = Field(description="What was not checked, and why.")
+    hidden_by_votes: int | None = Field(
+        default=None, description="How many suggestions the feedback holds back, if any."
+    )
 
 
 class Example(BaseModel):
@@ -120,9 +141,36 @@ class FeedbackRequest(Body):
     undo: bool = Field(False, description="Take these votes back.")
 
 
+class RuleVotes(BaseModel):
+    rule: str
+    accepted: int
+    rejected: int
+    odds_factor: float = Field(description="What the odds of the rule's suggestions are multiplied by.")
+
+
 class Essay(BaseModel):
     text: str
     warning: str | None = Field(default=None, description="Given if the encoding had to be guessed.")
+
+
+class MarkedChange(BaseModel):
+    """A suggestion's `Change` will do."""
+
+    start: int
+    end: int
+    new: str
+    type: str = ""
+    reason: str = ""
+
+
+class MarkedCopyRequest(Body):
+    text: str
+    changes: list[MarkedChange] = Field(max_length=MAX_LIST_ITEMS, description="In order, with no overlap.")
+    format: Literal["html", "docx"]
+    title: str = Field("Essay", max_length=300)
+    document: Base64Bytes | None = Field(
+        None, description="The Word file that `/api/open` read the text from. Its formatting is kept."
+    )
 
 
 class Status(BaseModel):
@@ -130,6 +178,7 @@ class Status(BaseModel):
     min_confidence: float
     max_characters: int
     types: dict[str, str] = Field(description="The error types in plain words.")
+    checked: list[str] = Field(description="The types that the loaded rules look for.")
 
 
 class Problem(BaseModel):

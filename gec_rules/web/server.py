@@ -5,6 +5,7 @@ import gc
 import os
 import socket
 
+import uvicorn
 from starlette.types import ASGIApp
 
 from scorer.errors import InputError
@@ -31,12 +32,22 @@ def address_of(listener: socket.socket) -> str:
     return f"http://[{host}]:{port}" if ":" in host else f"http://{host}:{port}"
 
 
-def run(app: ASGIApp, listener: socket.socket) -> None:
-    import uvicorn
-
-    # No access log: a LanguageTool client may put the essay in the address.
+def server_for(app: ASGIApp) -> uvicorn.Server:
     config = uvicorn.Config(
-        app, log_config=None, access_log=False, lifespan="off", timeout_graceful_shutdown=5
+        app,
+        # Java's client, and so LTeX, offers an upgrade to HTTP/2 with each request. httptools would drop
+        # such a request's body. h11 keeps it, but warns each time.
+        http="h11",
+        ws="none",
+        log_level="error",
+        log_config=None,
+        access_log=False,  # a LanguageTool client may put the essay in the address
+        lifespan="off",
+        timeout_graceful_shutdown=5,
     )
+    return uvicorn.Server(config)
+
+
+def run(app: ASGIApp, listener: socket.socket) -> None:
     gc.freeze()  # or each full collection walks the models and dictionaries, in the middle of a request
-    uvicorn.Server(config).run([listener])
+    server_for(app).run([listener])

@@ -1,7 +1,7 @@
 """Which edits a reader wants to see."""
 
 from collections.abc import Callable, Container, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from gec_rules.edit import Edit
 from gec_rules.formats.source import RawText
@@ -13,20 +13,20 @@ RuleFilter = Callable[[str, str], bool]  # given a rule's name and its error typ
 
 @dataclass(frozen=True)
 class Wishes:
+    """`words` are the reader's own, in lower case."""
+
     threshold: float
-    rejected: Container[Key]
-    allows: RuleFilter
-    tallies: Mapping[str, Tally]
+    rejected: Container[Key] = ()
+    allows: RuleFilter = lambda *_: True
+    words: frozenset[str] = frozenset()
+    tallies: Mapping[str, Tally] = field(default_factory=dict)
 
     def confidence(self, rule: str, declared: float) -> float:
         return self.tallies.get(rule, Tally()).moved(declared)
 
-    def wants(self, edit: Edit, confidence: float, raw: RawText) -> bool:
-        return (
-            confidence >= self.threshold
-            and self.allows(edit.rule, edit.error_type)
-            and key_of(edit, raw) not in self.rejected
-        )
+    def wants(self, edit: Edit, raw: RawText) -> bool:
+        is_rejected = bool(self.rejected) and key_of(edit, raw) in self.rejected
+        return self.allows(edit.rule, edit.error_type) and not is_rejected
 
 
 def key_of(edit: Edit, raw: RawText) -> Key:

@@ -1,4 +1,6 @@
 import json
+import logging
+import socket
 
 import language_tool_python
 import pytest
@@ -124,3 +126,86 @@ def test_add_ons_and_named_sites_may_check_but_no_other_site(editor):
     assert allowed("moz-extension://1-a") == (200, "moz-extension://1-a")
     assert allowed("https://docs.test") == (200, "https://docs.test")
     assert allowed("https://elsewhere.test") == (403, None)
+
+
+def matches(client, text, **fields):
+    return client.post("/v2/check", data={"language": "en", "text": text, **fields}).json()["matches"]
+
+
+def test_a_request_that_offers_an_upgrade_keeps_its_body_and_logs_nothing(editor, caplog):
+    """As Java's client, and so LTeX, sends it. The server would choose httptools if it were left to."""
+    pytest.importorskip("httptools")
+    body = b"language=en-US&text=I+ate+a+apple."
+    head = (
+        "POST /v2/check HTTP/1.1\r\nHost: 127.0.0.1\r\nConnection: Upgrade, HTTP2-Settings, close\r\n"
+        f"Upgrade: h2c\r\nHTTP2-Settings: AAEAAEAA\r\nContent-Length: {len(body)}\r\n\r\n"
+    )
+    with socket.create_connection(("127.0.0.1", editor.base_url.port), 60) as connection:
+        connection.sendall(head.encode() + body)
+        with connection.makefile("rb") as stream:
+            answer = stream.read()
+    assert answer.startswith(b"HTTP/1.1 200") and b"A_OR_AN" in answer
+    assert [record for record in caplog.records if record.levelno >= logging.WARNING] == []
+
+
+def test_the_add_ons_two_modes_give_each_match_once(editor):
+    assert matches(editor, TEXT, mode="textLevelOnly") == []
+    assert matches(editor, TEXT, mode="allButTextLevelOnly") == matches(editor, TEXT) != []
+
+
+def test_a_matchs_sentence_is_the_text_as_written(editor):
+    (match,) = matches(editor, "It is late.  He didn't eat (a  apple), did he? No.")
+    assert match["sentence"] == "He didn't eat (a  apple), did he?"
+
+
+@pytest.mark.parametrize("method", ["GET", "POST"])
+def test_the_limit_and_the_rules_can_be_asked_for(editor, written_corrector, method):
+    assert editor.request(method, "/v2/maxtextlength").text == "5000"
+    found = editor.request(method, "/v2/configinfo?language=en-GB").json()
+    rules = {rule["ruleId"]: rule for rule in found["rules"]}
+    assert found["parameter"]["maxTextLength"] == 5000 and len(rules) == len(written_corrector.rules)
+    assert rules["A_OR_AN"]["categoryId"] == "GRAMMAR"
+    assert rules["MISSPELT_WORD_SPELLING_RULE"]["isDictionaryBasedSpellingRule"] == "yes"
+    assert editor.request(method, "/v2/configinfo?language=de-DE").status_code == 400
+
+
+def test_runners_up_share_one_span(own_editor):
+    (match,) = matches(own_editor, "Two ox pulls it.")
+    assert [own["value"] for own in match["replacements"]] == ["oxen pull", "bull pulls"]
+
+
+def test_a_misspelling_is_what_clients_take_for_one(editor):
+    (match,) = matches(editor, "We sat in the libary.")
+    rule = match["rule"]
+    assert (rule["category"]["id"], rule["issueType"]) == ("TYPOS", "misspelling")
+    assert rule["id"].endswith("_SPELLING_RULE") and match["type"] == {"typeName": "UnknownWord"}
+    for switch in ({"disabledRules": rule["id"]}, {"disabledCategories": "TYPOS"}):
+        assert matches(editor, "We sat in the libary.", **switch) == []
+
+
+def test_markup_inside_a_word_hides_no_error_and_what_stands_for_markup_is_not_changed(editor):
+    annotation = [
+        {"text": "She can spe"}, {"markup": "<b>"}, {"text": "aks"}, {"markup": "</b>"}, {"text": " of "},
+        {"markup": "$x$", "interpretAs": "a"}, {"text": " apple."},
+    ]  # fmt: skip
+    found = matches(editor, "", data=json.dumps({"annotation": annotation}))
+    assert replaced("She can spe<b>aks</b> of $x$ apple.", found) == "She can spe<b>ak</b> of $x$ apple."
+
+
+def test_a_refused_app_is_told_the_flag_and_so_is_the_terminal_once(editor, caplog):
+    for _ in range(2):
+        response = editor.post("/v2/check", headers={"origin": "app://obsidian.md"})
+        assert response.status_code == 403 and "--allow-origin app://obsidian.md" in response.text
+    assert caplog.text.count("--allow-origin app://obsidian.md") == 1
+
+
+def test_only_an_allowed_origins_preflight_is_answered(editor):
+    def preflight(path, origin):
+        asked = {"access-control-request-method": "POST", "access-control-request-headers": "x-client"}
+        return editor.options(path, headers={"origin": origin, **asked})
+
+    response = preflight("/v2/check", "https://docs.test")
+    allowed = [response.headers[f"access-control-allow-{name}"] for name in ("origin", "methods", "headers")]
+    assert (response.status_code, allowed) == (204, ["https://docs.test", "GET, POST", "x-client"])
+    assert preflight("/v2/check", "https://elsewhere.test").status_code == 403
+    assert preflight("/api/feedback", "https://docs.test").status_code == 403

@@ -1,3 +1,4 @@
+import base64
 import gzip
 import io
 import zipfile
@@ -67,6 +68,7 @@ def test_half_an_emoji_keeps_the_offsets(editor):
 )
 def test_another_site_cannot_post_feedback(editor, headers):
     assert editor.post("/api/feedback", json=VOTES, headers=headers).status_code == 403
+    assert editor.delete("/api/feedback", headers=headers).status_code == 403
     assert "a-or-an" not in editor.get("/api/feedback.csv").text
 
 
@@ -113,3 +115,18 @@ def test_opening_a_word_file(editor):
 def test_a_file_that_cannot_be_opened_gets_its_cause(editor, content, cause):
     response = editor.post("/api/open", content=content)
     assert response.status_code == 400 and response.json()["detail"].startswith(cause)
+
+
+@pytest.mark.parametrize(
+    ("fields", "cause"),
+    [
+        ({"changes": [{"start": 2, "end": 9, "new": ""}]}, "within the text"),
+        ({"changes": [{"start": 0, "end": 2, "new": ""}] * 2}, "must not overlap"),
+        ({"document": base64.b64encode(word_file("<p><r><t>Bye.</t></r></p>")).decode()}, "not that of"),
+        ({"document": base64.b64encode(b"Hi.").decode()}, "damaged"),
+        ({"format": "pdf"}, "format: "),
+    ],
+)
+def test_a_marked_copy_that_cannot_be_made_gets_its_cause(editor, fields, cause):
+    response = editor.post("/api/marked-copy", json={"text": "Hi.", "changes": [], "format": "docx"} | fields)
+    assert response.status_code in (400, 422) and cause in response.json()["detail"]

@@ -114,3 +114,11 @@ def test_votes_move_a_confidence_only_so_far():
 def test_a_missing_phrase_table_or_model(refusal, tmp_path):
     assert "absent.tsv" in refusal("--profile", "rules", "--phrases", tmp_path / "absent.tsv")
     assert "absent" in refusal("--profile", "rules", "--alek", tmp_path / "absent")
+
+
+@pytest.mark.parametrize(
+    ("origin", "cause"),
+    [("*", "any site"), ("https://*.docs.test", "no wildcard"), ("obsidian.md", "a scheme and a host")],
+)
+def test_an_origin_that_would_match_nothing_is_refused(refusal, origin, cause):
+    assert cause in refusal("--allow-origin", origin)

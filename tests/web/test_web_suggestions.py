@@ -3,29 +3,11 @@ from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
-from gec_rules import Corrector
 from gec_rules.web import memory
+from gec_rules.web.schema import quoted
 
 ESSAY = "😀 She can speaks French. <b>Hi</b>, I ate a apple.\r\n\r\nWe bought new furnitures."
 CORRECTED = "😀 She can speak French. <b>Hi</b>, I ate an apple.\r\n\r\nWe bought new furniture."
-# Rules of our own, so that these tests do not hang on the built-in rules' confidences.
-OWN_RULES = """
-from gec_rules import delete, fix, replace, rule
-
-def swap(name, old, new, confidence, needs=None):
-    @rule(name, "Nn", on="words", reason="A test.", confidence=confidence)
-    def check(word, lexicon):
-        if word.lower == old and (needs is None or word.before.lower == needs):
-            change = replace(word, new, word.tag) if new else delete(word)
-            return fix(change, relies_on=[word.before] if needs else [])
-    return check
-
-cause = swap("t-cause", "ox", "oxen", 0.95)
-follower = swap("t-follower", "pulls", "pull", 0.6, needs="oxen")
-rival = swap("t-rival", "ox", "bull", 0.7)
-opening = swap("t-opening", "the", "", 0.8)
-doubtful = swap("t-doubtful", "carts", "wagons", 0.45)
-"""
 
 
 def check(client, text, **fields):
@@ -41,19 +23,6 @@ def accepting(text, suggestions):
         assert text[change["start"] : change["end"]] == change["old"]
         text = text[: change["start"]] + change["new"] + text[change["end"] :]
     return text
-
-
-@pytest.fixture(scope="module")
-def own_corrector(tmp_path_factory):
-    path = tmp_path_factory.mktemp("rules") / "oxen.py"
-    path.write_text(OWN_RULES, encoding="utf-8")
-    return Corrector("rules", rules=[path], select=["t-*"])
-
-
-@pytest.fixture
-def own_editor(start_editor, own_corrector):
-    with start_editor(own_corrector) as client:
-        yield client
 
 
 def test_offsets_count_code_points_and_each_suggestion_has_its_tree(editor):
@@ -75,8 +44,8 @@ def test_text_with_nothing_to_correct(editor, text):
     }
 
 
-def test_the_default_profile_agrees_with_the_corrector_and_shows_evidence(start_editor):
-    corrector = Corrector()
+def test_the_default_profile_agrees_with_the_corrector_and_shows_evidence(start_editor, full):
+    corrector = full
     text = " ".join(wrong for rule in corrector.rules for wrong in rule.wrong)[:4000]
     expected = corrector.correct(text)
     with start_editor(corrector) as client:
@@ -92,6 +61,9 @@ def test_the_default_profile_agrees_with_the_corrector_and_shows_evidence(start_
         for own in change["evidence"]
     ]
     assert sorted(shown) == sorted(ngram for edit in expected.edits for ngram, _ in edit.evidence) != []
+    changes = [change for one in found["suggestions"] for change in one["changes"]]
+    grounds = [quoted(own) for edit in expected.edits for own in edit.grounds]
+    assert sorted(own for change in changes for own in change["grounds"]) == sorted(grounds) != []
 
 
 def test_a_follow_up_goes_with_its_cause_however_strict_the_reader(own_editor):
@@ -128,11 +100,11 @@ def test_feedback_moves_a_rule_in_the_ranks_and_across_the_threshold(own_editor,
         (rule,) = own_editor.get("/api/rules", params={"q": "doubtful"}).json()["rules"]
         return rule["rank"], check(own_editor, "I like carts.")["corrected"]
 
-    assert vote("accepted", 1) == (5, "I like carts.")
-    assert vote("accepted", 11) == (4, "I like wagons.")
+    assert vote("accepted", 1) == (6, "I like carts.")
+    assert vote("accepted", 11) == (5, "I like wagons.")
     assert own_corrector.correct("I like carts.").edits == ()
-    assert vote("rejected", 12) == (5, "I like carts.")
-    assert vote("rejected", 12, undo=True) == (4, "I like wagons.")
+    assert vote("rejected", 12) == (6, "I like carts.")
+    assert vote("rejected", 12, undo=True) == (5, "I like wagons.")
 
 
 def test_an_overlong_sentence_is_reported_and_the_rest_is_checked(editor):
@@ -141,7 +113,7 @@ def test_an_overlong_sentence_is_reported_and_the_rest_is_checked(editor):
 
 
 def test_forgetting_sentences_changes_no_answer(editor, monkeypatch):
-    monkeypatch.setattr(memory, "MAX_REMEMBERED_TOKENS", 8)
+    monkeypatch.setattr(memory, "MAX_REMEMBERED_CHARACTERS", 30)
     assert [check(editor, ESSAY)["corrected"] for _ in range(2)] == [CORRECTED] * 2
 
 
@@ -185,3 +157,71 @@ def test_phrase_rules_suggest_are_searched_and_earn_their_own_feedback(start_edi
         client.post("/api/feedback", json={"votes": votes})
         assert "for sure" in check(client, text)["corrected"]
         assert "\n'= so → = thus,1,0" in client.get("/api/feedback.csv").text
+
+
+def test_a_runner_up_comes_with_its_own_follow_ups(own_editor):
+    text = "Two ox pulls it."
+    (suggestion,) = check(own_editor, text)["suggestions"]
+    assert [accepting(text, [own]) for own in suggestion["alternatives"]] == ["Two bull pulls it."]
+    against = [{"rule": "t-cause", "verdict": "rejected"}, {"rule": "t-rival", "verdict": "accepted"}]
+    own_editor.post("/api/feedback", json={"votes": against * 30})
+    (suggestion,) = check(own_editor, text, rejected=[suggestion["key"]])["suggestions"]
+    assert (accepting(text, [suggestion]), suggestion["alternatives"]) == ("Two bull pulls it.", [])
+
+
+def test_the_threshold_is_held_against_the_doubt(start_editor, own_corrector, monkeypatch):
+    monkeypatch.setattr(own_corrector, "manner", own_corrector.manner._replace(for_reader=True))
+    with start_editor(own_corrector) as client:
+        (suggestion,) = check(client, "Two ox sleep.", min_confidence=0.97)["suggestions"]
+        assert suggestion["confidence"] < 0.97 < suggestion["doubt"] and suggestion["alternatives"]
+        assert not check(client, "Two ox sleep.", min_confidence=1)["suggestions"]
+
+
+def test_a_check_says_what_the_votes_changed_until_they_are_reset(own_editor):
+    def effects():
+        found = check(own_editor, "The dog likes carts.")
+        return [(own["rule"], own["by_votes"]) for own in found["suggestions"]], found.get("hidden_by_votes")
+
+    votes = [{"rule": "t-doubtful", "verdict": "accepted"}, {"rule": "t-opening", "verdict": "rejected"}]
+    own_editor.post("/api/feedback", json={"votes": votes * 10})
+    assert own_editor.get("/api/feedback").json() == [
+        {"rule": "t-doubtful", "accepted": 10, "rejected": 0, "odds_factor": 2},
+        {"rule": "t-opening", "accepted": 0, "rejected": 10, "odds_factor": 0.5},
+    ]
+    assert effects() == ([("t-opening", False), ("t-doubtful", True)], None)
+    assert check(own_editor, "The dog sleeps.", min_confidence=0.7)["hidden_by_votes"] == 1
+    assert own_editor.delete("/api/feedback", params={"rule": "t-doubtful"}).status_code == 204
+    assert effects() == ([("t-opening", False)], None) and len(own_editor.get("/api/feedback").json()) == 1
+    own_editor.delete("/api/feedback")
+    assert own_editor.get("/api/feedback").json() == []
+
+
+def test_a_readers_words_are_known_to_every_rule_and_to_no_other_reader(editor):
+    text = "I saw a libary."
+    assert check(editor, text, words=["Libary"])["corrected"].endswith("a libary.")
+    found = check(editor, text)
+    assert found["corrected"].endswith("a library.") and found["suggestions"][-1]["unknown_word"] == "libary"
+    assert check(editor, "I saw a delephant.")["corrected"] == "I saw an elephant."
+    assert check(editor, "I saw a delephant.", words=["delephant"])["suggestions"] == []
+
+
+def test_a_remembered_sentence_is_respelt_in_the_variety_of_its_new_text(editor):
+    for opening, word in (
+        ("It is my favourite theatre.", "flavour"),
+        ("It is my favorite one.", "flavor"),
+    ):
+        assert check(editor, f"{opening} I like its flavur.", min_confidence=0)["corrected"].endswith(
+            f"{word}."
+        )
+
+
+def test_the_same_words_are_checked_apart_as_a_list_item_and_as_a_sentence(editor):
+    items, prose = "- It is late. we have two cats.", "It is late. we have two cats."
+    assert [check(editor, text)["corrected"] for text in (items, prose)] == [items, prose.replace("we", "We")]
+
+
+def test_sentences_that_are_not_english_get_a_notice(editor):
+    german = "Wir haben gestern einen langen Spaziergang durch den schönen Wald gemacht."
+    assert check(editor, german)["warnings"] == ["This text does not look like English, and was not checked."]
+    found = check(editor, f"I ate a apple while the others were walking home along the river.\n\n{german}")
+    assert "line 3" in found["warnings"][0] and [own["rule"] for own in found["suggestions"]] == ["a-or-an"]

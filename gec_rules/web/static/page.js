@@ -18,18 +18,24 @@ export function showProblem(message) {
   byId("problem").hidden = !message;
 }
 
-// GET, or POST if there is a body. A refusal becomes an Error with the server's own words.
-export async function ask(path, body) {
+// A list item with a button that acts on it.
+export function entry(content, action, subject, onclick) {
+  return element("li", {}, element("span", {}, ...content), element("button", { onclick, ariaLabel: `${action} ${subject}` }, action));
+}
+
+// A refusal becomes an Error with the server's own words.
+export async function request(path, body, method = body ? "POST" : "GET") {
   const isFile = body instanceof Blob;
-  const options = body && {
-    method: "POST",
+  const content = body && {
     headers: { "content-type": isFile ? "application/octet-stream" : "application/json" },
     body: isFile ? body : JSON.stringify(body),
   };
-  const response = await fetch(`api/${path}`, options).catch(() => {
+  const response = await fetch(`api/${path}`, { method, ...content }).catch(() => {
     throw new Error("the server does not answer. Your text is safe; is gec-rules serve still running?");
   });
+  if (response.ok) return response;
   const answer = await response.json().catch(() => null);
-  if (!response.ok) throw new Error(answer?.detail ?? `the server failed with status ${response.status}`);
-  return answer;
+  throw new Error(answer?.detail ?? `the server failed with status ${response.status}`);
 }
+
+export const ask = async (...parts) => (await request(...parts)).json().catch(() => null);

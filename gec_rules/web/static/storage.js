@@ -1,6 +1,6 @@
 // Keeping the work across reloads. A tab has its own copy; a new tab starts from the latest of any.
 
-const NAME = "gec-rules-editor", VERSION = 1;
+const NAME = "gec-rules-editor", WORDS = "gec-rules-words", VERSION = 1;
 const STORES = ["sessionStorage", "localStorage"];
 
 export function load() {
@@ -23,5 +23,26 @@ export function save(work) {
     return true;
   } catch {
     return false;
+  }
+}
+
+// The reader's own words, which all tabs share.
+let words = [];
+
+export function loadWords() {
+  try {
+    words = JSON.parse(localStorage.getItem(WORDS)).words.filter((word) => typeof word === "string");
+  } catch {
+    // There are none yet, or storage is switched off and they last only as long as the page.
+  }
+  return words;
+}
+
+export function saveWords(next) {
+  words = [...new Set(next)].sort();
+  try {
+    localStorage.setItem(WORDS, JSON.stringify({ version: VERSION, words }));
+  } catch {
+    // `save` fails too, and the page says so.
   }
 }
