@@ -130,7 +130,13 @@ def _verb_in_noun_phrase(change: Change, lexicon: Lexicon) -> str | None:
     if change.error_type != "SVA" or not lemmas(word.lower, "noun") or word.lemma in ("be", "have", "do"):
         return None
     is_counted = word.tag == "VBZ" and (word.before.lower in PLURAL_QUANTIFIERS or word.before.tag == "CD")
-    ends_compound = word.before.tag == "NN" and word.after.lower in ALWAYS_FINITE
+    is_described = word.before.tag in ("JJ", "VBG") and word.before.before.lower in ("the", "a", "an", ",")
+    has_own_verb = word.after.lower in ALWAYS_FINITE or (
+        word.before.lower == "each" and word.after.tag == "VBZ"
+    )
+    ends_compound = (word.before.tag in ("NN", "DT") and has_own_verb) or (
+        is_described and word.after.tag == "IN"
+    )
     if (is_counted and (word.before.before.lower == "how" or not opens_object(word.after))) or ends_compound:
         return f"`{word.text}` may be a noun"
     return None
@@ -144,6 +150,15 @@ def _noun_as_verb(change: Change, lexicon: Lexicon) -> str | None:
     is_asked = before.before.lemma == "do" or before.before.tag == "MD"
     if before.lower in DEMONSTRATIVES and is_asked and "VB" in verb_tags(word.lower) and _is_question(word):
         return f"`{word.text}` may be a verb, with `{before.text}` as its subject"
+    stands_alone = before.lower in ("these", "those", "many", "million") and word.label not in (
+        "dobj",
+        "pobj",
+    )
+    is_usual_verb = lexicon.verb(word.lower).seen > lexicon.noun(word.lower).seen / 2
+    if stands_alone and is_usual_verb and word.after.tag in ("IN", "TO", "DT", "PRP$"):
+        return f"`{word.text}` may be a verb, with `{before.text}` as its subject"
+    if word.lower.endswith("ing") and word_before(word).lemma == "be":
+        return f"`{word.text}` may be a verb after `{word_before(word).text}`"
     if opens_object(word.after) or not any(own.tag in VERB_TAGS for own in rest_of_sentence(word)):
         for pairing in pairings_of(word):
             if pairing.agrees and word.lower != "people":
@@ -158,6 +173,8 @@ def _noun_of_other_number(change: Change, lexicon: Lexicon) -> str | None:
     is_unclear = may_be_plural(noun.lower) or not is_known(noun.lower)
     if noun.tag == "NN" and is_unclear and change.text.lower() in ("this", "that", "a", "an"):
         return f"`{noun.text}` may be a plural"
+    if noun.before.lower == "those" and noun.tag == "NN" and lemmas(noun.lower, "adj"):
+        return f"`{noun.text}` may be an adjective after `those`"
     if noun.lower.endswith("works") and noun.lower[:-5] in ("gas", "water", "steel", "iron", "brick", "salt"):
         return f"`{noun.text}` is the same in the singular"
     is_label = len(noun.after.text.rstrip(".")) == 1 and noun.after.text.isupper() and noun.after.text != "I"
@@ -199,8 +216,8 @@ def _bare_infinitive(change: Change, lexicon: Lexicon) -> str | None:
     if "VB" not in verb_tags(verb.lower) or change.tag[:2] not in ("VB", "TO"):
         return None
     follows_do = any(word.lemma == "do" or word.lower == "help" for word in first_word(verb).until(verb))
-    if verb.before.lower in ("better", "rather") and verb.before.before.lower in ("had", "'d", "would"):
-        return f"a bare infinitive follows `{verb.before.before.text} {verb.before.text}`"
+    if verb.before.lower in ("better", "rather") and change.tag == "VBN":
+        return f"a bare infinitive follows `had {verb.before.text}`"
     if verb.before.lower in ("but", "except", "than") and follows_do:
         return f"a bare infinitive may follow `{verb.before.text}`"
     return None

@@ -8,6 +8,7 @@ from gec_rules.rules.lexicon import Lexicon
 from gec_rules.rules.noun_number.conditions import NUMERALS, counts_many
 from gec_rules.rules.readings import unless_right
 from gec_rules.rules.surface import first_word
+from gec_rules.rules.word_classes import in_question
 from gec_rules.syntax.agreement import PARTS, Number, agrees, shown_number, subject_number
 from gec_rules.syntax.clauses import Clause
 from gec_rules.syntax.phrases import NounPhrase
@@ -15,6 +16,8 @@ from gec_rules.syntax.sentence import NOTHING, Token
 
 UNREAL_MARKERS = words("if though unless whether")
 PAST_ADVERBS = words("ago yesterday suddenly")
+GROUP_ADJECTIVES = words("elderly rich poor young old homeless unemployed disabled sick wealthy dead")
+FRACTIONS = words("fifth sixth tenth thirds quarters fifths")
 BARE_INFINITIVE_VERBS = words("make let help see hear watch have")
 
 
@@ -122,6 +125,10 @@ def _misread_subject(subject: Token, verb: Token, number: Number) -> str | None:
         and verb.after.is_adjective
     ):
         return "the first word may be meant as a gerund, and the subject"
+    if subject.lower in GROUP_ADJECTIVES or (subject.lower in FRACTIONS and subject.after.lower == "of"):
+        return "the word may stand for many people or things"
+    if subject.lower in ("anyone", "anybody") and not subject.before and in_question(verb):
+        return "the question may have dropped its `does`"
     if subject.after.lower in ("to", "by") and subject.after.after.lower == subject.lower:
         return "a pair such as `face to face` describes the real subject"
     if subject.lemma in word_list("measure-nouns") and subject.before.lower in NUMERALS:

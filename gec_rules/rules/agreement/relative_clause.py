@@ -31,6 +31,13 @@ def relative_clause(clause: Clause, lexicon: Lexicon) -> Outcome:
     if noun.tag == "PRP" or not (noun.is_noun or noun.tag in ("DT", "CD")):
         return "the clause describes no noun"
     rivals = [word for word in noun.after.until(pronoun) if word.is_noun]
+    if pronoun.before.tag in (":", "-RRB-", "''"):
+        return "the noun that the clause describes may be far back"
+    word = noun.leftmost.before
+    while word.tag == "IN" and word.before.tag == "IN":  # `from around the world`
+        word = word.before
+    if word.tag == "IN" and word.before.is_noun:
+        rivals.append(word.before)
     outer = noun
     while outer.label in ("pobj", "prep", "conj") and (
         outer.label == "conj"

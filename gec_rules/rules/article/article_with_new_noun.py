@@ -1,3 +1,4 @@
+from gec_rules.morphology.dictionary import is_known
 from gec_rules.morphology.wordlists import words
 from gec_rules.rules.article.conditions import DEFINITE_ADJECTIVES, bare_noun_exception
 from gec_rules.rules.declaration import rule
@@ -18,7 +19,9 @@ DESCRIPTION = Frames("i|he|she|it|this|that|NN|NNP am|'m|is|'s|was|+become (@not
 POSSESSION = Frames(
     "+have|+see|+meet|+buy|+need|+want|+own|+rent|+get|+find|+wear|+write|+send|+book&VB* (got) _"
 )
-ALSO_UNCOUNTED = words("room sense class force reason cause need talk word order business fact chance time")
+ALSO_UNCOUNTED = words(
+    "room sense class force reason cause need talk word order business fact chance time source"
+)
 NOT_PLAIN = DEFINITE_ADJECTIVES | words("other own such no enough half more most less")
 
 
@@ -52,6 +55,8 @@ def article_with_new_noun(phrase: NounPhrase, lexicon: Lexicon) -> Outcome:
     )
     if not (is_listed or use.is_count or is_counted_here):
         return None
+    if not all(is_known(word.lower) or not word.text.islower() for word in phrase.adjectives):
+        return "a word before the noun is not in the dictionary"
     if noun.lower in ALSO_UNCOUNTED:
         return "the noun has a sense in which it is not counted"
     if any(word.lower in NOT_PLAIN or word.tag in ("JJS", "RBS") for word in first.until(noun)):

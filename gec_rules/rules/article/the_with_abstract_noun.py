@@ -1,8 +1,12 @@
+from gec_rules.morphology.wordlists import words
 from gec_rules.rules.article.conditions import DEFINITE_ADJECTIVES
 from gec_rules.rules.declaration import rule
 from gec_rules.rules.fixes import Outcome, delete, fix
 from gec_rules.rules.lexicon import Lexicon
 from gec_rules.syntax.phrases import NounPhrase
+
+# `The` before these often points back to a particular one.
+OFTEN_PARTICULAR = words("technology pollution history violence freedom peace friendship")
 
 
 @rule(
@@ -32,4 +36,6 @@ def the_with_abstract_noun(phrase: NounPhrase, lexicon: Lexicon) -> Outcome:
     ):
         return "a noun that is described may take `the`"
     confidence = None if is_listed and not phrase.modifiers else 0.4
+    if confidence is None and noun.lower in OFTEN_PARTICULAR:
+        confidence = 0.5
     return fix(delete(phrase.determiner), relies_on=[noun], confidence=confidence)

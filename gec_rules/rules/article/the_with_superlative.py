@@ -32,14 +32,16 @@ ADVERBIAL_NOUNS = words(
 )
 def the_with_superlative(phrase: NounPhrase, lexicon: Lexicon) -> Outcome:
     first, noun = phrase.first, phrase.head
-    is_superlative = (first.tag == "JJS" and first.lower not in ("most", "least")) or (
-        first.lower == "most" and first.label == "advmod"
-    )
+    is_superlative = (
+        first.tag == "JJS" and first.lower.endswith("st") and first.lower not in ("most", "least")
+    ) or (first.lower == "most" and first.label == "advmod")
     if first is noun or not (is_superlative or first.lower in RANKS) or not phrase.is_ordinary:
         return None
     if (
         first.after.lower == "-"
         or first.before.lower in POSSESSIVES
+        or first.before.lower == "'"
+        or first.before.tag == "TO"
         or first.is_adverb
         and first.lower != "most"
     ):

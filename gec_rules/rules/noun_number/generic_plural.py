@@ -43,14 +43,13 @@ def generic_plural(phrase: NounPhrase, lexicon: Lexicon) -> Outcome:
         (word for word in noun.children if word.lower in GENERAL_WORDS and word.index < noun.index), NOTHING
     )
     if not verb and noun.head.lower == "of" and noun.head.before.lower in ("kinds", "types", "sorts"):
-        return make_plural(phrase, lexicon, noun.head.before)
+        return _unsure(make_plural(phrase, lexicon, noun.head.before), 0.45)  # `types of ship` is right too
     if verb and shown_number(verb) is Number.SINGULAR:
         return "the verb is singular"
     if phrase.determiner:
         if use.plural <= 0.4 or noun.label in ("nsubj", "root"):
             return None
-        outcome = make_plural(phrase, lexicon, phrase.determiner)  # `some fool` is rare, but right
-        return outcome._replace(confidence=0.45) if isinstance(outcome, Fix) else outcome
+        return _unsure(make_plural(phrase, lexicon, phrase.determiner), 0.45)  # `some fool` is right too
     if exception := bare_noun_exception(phrase, lexicon):
         return exception
     if (
@@ -61,5 +60,8 @@ def generic_plural(phrase: NounPhrase, lexicon: Lexicon) -> Outcome:
         return make_plural(phrase, lexicon, general or verb)
     if use.plural < 0.55 or noun.label == "attr" or phrase.quantifier:
         return "nothing shows that more than one is meant"
-    outcome = make_plural(phrase, lexicon, NOTHING)
-    return outcome._replace(confidence=0.3) if isinstance(outcome, Fix) else outcome
+    return _unsure(make_plural(phrase, lexicon, NOTHING), 0.3)
+
+
+def _unsure(outcome: Outcome, confidence: float) -> Outcome:
+    return outcome._replace(confidence=confidence) if isinstance(outcome, Fix) else outcome

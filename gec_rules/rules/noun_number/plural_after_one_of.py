@@ -34,6 +34,8 @@ def plural_after_one_of(phrase: NounPhrase, lexicon: Lexicon) -> Outcome:
         and cue.before.tag in ("JJ", "DT", "PRP$")
     ):
         return "`lot` is no amount here"
+    if cue.lower in AMOUNTS and phrase.head.lower in ("room", "opportunity", "cheer", "noise", "effort"):
+        return "the noun has a sense in which it is not counted"
     if phrase.head.lower in lexicon["collective-nouns"]:
         return "a collective noun names a group already"
     if cue.lower in PICKERS and (not phrase.determiner or phrase.is_indefinite):

@@ -36,6 +36,8 @@ def plural_after_quantifier(phrase: NounPhrase, lexicon: Lexicon) -> Outcome:
         return "the number counts a unit before the noun"
     if cue is phrase.numeral and cue.before.lower == "at" and phrase.head.lemma in TIME_NOUNS:
         return "the number may be a time of day"
+    if cue.before.lower == "in" and cue.before.before.tag == "CD" or phrase.head.lower in ("fold", "clock"):
+        return "the number is part of a ratio or a fixed phrase"
     if cue is phrase.numeral and len(phrase.head.text) < 3:
         return "the noun is an abbreviated unit"
     if phrase.head.label == "npadvmod" and phrase.head.head.label == "amod":

@@ -27,9 +27,13 @@ def singular_after_each(phrase: NounPhrase, lexicon: Lexicon) -> Outcome:
     cue = phrase.numeral if is_one else phrase.determiner
     if not (phrase.is_plural and phrase.is_ordinary and (is_one or cue.lower in SINGULAR_DETERMINERS)):
         return None
+    if cue.lower == "each" and (
+        cue.before.lower in ("have", "are", "were", "we", "they") and cue.after.is_verb
+    ):
+        return "`each` may belong to the subject"
     if phrase.quantifier or (phrase.numeral and not is_one):
         return "a number of things is taken as one unit"
-    if phrase.head.lower in lexicon["either-number"] or cue.after.lower == "other":
+    if phrase.head.lower in lexicon["either-number"] or cue.after.lower in ("other", "others"):
         return "the word is not a plain plural"
     if (
         phrase.head.before.lower in ("day", "year", "time", "week", "morning", "night")

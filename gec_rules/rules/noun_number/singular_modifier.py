@@ -23,4 +23,9 @@ def singular_modifier(phrase: NounPhrase, lexicon: Lexicon) -> Outcome:
         return "the modifier is a name or a phrase of its own"
     if not phrase.is_indefinite or phrase.is_plural:
         return "without `a`, the plural may be a possessive that lacks its apostrophe"
-    return fix(to_singular(modifier), relies_on=[phrase.determiner], context=[phrase.head], confidence=0.7)
+    return fix(
+        to_singular(modifier),
+        relies_on=[phrase.determiner],
+        context=[phrase.head],
+        confidence=0.45 if phrase.adjectives else 0.7,
+    )

@@ -1,3 +1,4 @@
+from gec_rules.morphology.dictionary import lemmas
 from gec_rules.morphology.wordlists import words
 from gec_rules.rules.declaration import rule
 from gec_rules.rules.fixes import Outcome, fix
@@ -11,7 +12,7 @@ from gec_rules.syntax.phrases import Attachment
 TIME_NOUNS = words(
     "time times day week month year morning afternoon evening night today tomorrow yesterday "
     "moment end beginning while second "
-    "hour minute future past summer winter spring autumn weekend monday tuesday wednesday thursday friday "
+    "age hour minute future past summer winter spring autumn weekend monday tuesday wednesday thursday friday "
     "saturday sunday january february march april may june july august september october november december"
 )
 ADVERBIAL_NOUNS = words(
@@ -81,7 +82,16 @@ def preposition_pattern(attachment: Attachment, lexicon: Lexicon) -> Outcome:
             return "`of` belongs to the superlative"
         if preposition and not as_adjective and Clause(head).is_passive:
             return "a passive takes other prepositions"
-        if any(word.lower == pattern.correction for word in head.dependents("prep", "prt")):
+        if (
+            head.tag == "VB"
+            and head.before.is_verb
+            and head.before.lemma != "do"
+            and lemmas(head.lower, "noun")
+        ):
+            return "the word may be a noun"
+        if head.lemma == "hear" and noun.lower in ("radio", "news", "television", "tv", "phone"):
+            return "the phrase says where"
+        if any(word.lower == pattern.correction for word in (noun.after, *head.dependents("prep", "prt"))):
             return "the word has its usual preposition as well"
     elif pattern.precision < 0.3:
         return "the mined pattern is seldom right"

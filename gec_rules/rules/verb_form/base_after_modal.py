@@ -36,6 +36,8 @@ def base_after_modal(clause: Clause, lexicon: Lexicon) -> Outcome:
         return "the modal is a noun here"
     if verb.lower == "needs" and modal.lower == "must" or modal.text.istitle() and modal.before.is_word:
         return "this is a fixed phrase or a title"
+    if modal.text in ("Will", "May") and modal.after is verb:
+        return "the modal may be a name"
     if verb.tag == "VBZ" and verb.before.is_noun and word_after(verb).tag == "VB":
         return "the word may be a plural noun"
     between = [word for word in modal.after.until(verb) if not word.is_adverb]

@@ -1,10 +1,13 @@
 from gec_rules.morphology.inflection import verb_tags
+from gec_rules.morphology.wordlists import words
 from gec_rules.rules.declaration import rule
 from gec_rules.rules.fixes import Outcome, fix, insert, to_form
 from gec_rules.rules.lexicon import Lexicon
 from gec_rules.rules.readings import unless_right
 from gec_rules.rules.verb_form.conditions import is_base_form
 from gec_rules.syntax.clauses import Clause
+
+TAKE_TO = words("lead talk speak listen refer belong respond reply contribute due relate point")
 
 
 @rule(
@@ -37,7 +40,7 @@ def base_after_to(clause: Clause, lexicon: Lexicon) -> Outcome:
         "try",
         "how",
     )
-    if not asks_infinitive and (verb.tag == "VBG" or not clause.to):
+    if not asks_infinitive and (verb.tag == "VBG" or not clause.to or governor.lemma in TAKE_TO):
         return "`to` may be a preposition here"
     if not asks_infinitive and verb.after.tag[:2] in ("NN", "JJ") and verb.tag != "VBZ":
         return "the participle may describe a noun"

@@ -3,6 +3,7 @@ from gec_rules.rules.fixes import Outcome, delete, fix, to_form
 from gec_rules.rules.frames import Frames
 from gec_rules.rules.lexicon import Lexicon
 from gec_rules.rules.verb_form.conditions import acts_as_verb, is_base_form, is_usual_after
+from gec_rules.rules.word_classes import backwards
 from gec_rules.syntax.clauses import Clause
 from gec_rules.syntax.sentence import Token
 
@@ -63,9 +64,7 @@ def gerund_after_preposition(preposition: Token, lexicon: Lexicon) -> Outcome:
         if cue.lower in ("object", "objects") and cue.before.tag != "PRP":
             return "`object` may be a noun"
     is_tagged_verb = verb.tag in ("VB", "VBP") and verb.text.islower() and verb.child("dobj")
-    if not (acts_as_verb(verb, lexicon) or is_tagged_verb) or (
-        preposition.lower != "to" and is_usual_after(preposition, verb, lexicon)
-    ):
+    if not (acts_as_verb(verb, lexicon) or is_tagged_verb) or is_usual_after(preposition, verb, lexicon):
         return "the word may be a noun or an adjective"
     has_subject = Clause(verb.head if verb.label == "aux" else verb).own_subject
     if (
@@ -83,7 +82,8 @@ def _infinitive_as_object(preposition: Token, to: Token) -> Outcome:
     is_plain = preposition.lower in ("without", "before", "after") or preposition.before.lower == "instead"
     if not is_plain or verb.tag != "VB" or to.before is not preposition:
         return None
-    if preposition.before.lemma in ("day", "night", "year", "week", "look", "do", "go", "long", "never"):
+    is_adverb = any(word.lower in ("never", "ever") for word in backwards(preposition))
+    if is_adverb or preposition.before.lemma in ("day", "night", "year", "week", "look", "do", "go", "long"):
         return "the preposition belongs to the words before it"
     reason = f"`{preposition.text}` takes an -ing form, not `to {verb.text}`."
     return fix(delete(to), to_form(verb, "VBG"), context=[preposition], reason=reason)

@@ -1,3 +1,4 @@
+from gec_rules.morphology.inflection import verb_tags
 from gec_rules.rules.declaration import rule
 from gec_rules.rules.fixes import Outcome, fix, insert, to_form
 from gec_rules.rules.lexicon import Lexicon
@@ -42,6 +43,8 @@ def infinitive_complement(clause: Clause, lexicon: Lexicon) -> Outcome:
         return "the -ing word may describe the object, or be a second one"
     if governor.lower == "needs" and governor.before.lower == "must":
         return "this is a fixed phrase"
+    if (verb.lower == "help" and not clause.object) or not verb_tags(verb.lower):
+        return "the word may be a noun"
     if lexicon.noun(verb.lower).seen > 3 * lexicon.verb(verb.lemma).seen and not clause.object:
         return "the word may be a noun"
     base = [to_form(verb, "VB")] if verb.tag == "VBG" else []

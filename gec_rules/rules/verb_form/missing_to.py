@@ -3,7 +3,7 @@ from gec_rules.rules.declaration import rule
 from gec_rules.rules.fixes import Outcome, fix, insert, to_form
 from gec_rules.rules.frames import Frames
 from gec_rules.rules.lexicon import Lexicon
-from gec_rules.rules.verb_form.conditions import acts_as_verb
+from gec_rules.rules.verb_form.conditions import acts_as_verb, is_base_form
 from gec_rules.rules.word_classes import OBJECTS
 from gec_rules.syntax.sentence import Token
 
@@ -34,10 +34,10 @@ WORDS = OBJECTS | words(
 NEVER_BEFORE_NOUN = words("decide able unable ought supposed")
 # The first verb ends a clause of its own, or is a modal.
 ENDS_CLAUSE = Frames(
-    "NN*|what|whatever|all|as|if|when|whenever|where (that) @subject (@modal|do) (@not) _&VB*",
+    "NN*|what|whatever|all|as|if|when|whenever|where (that) @subject (@modal|do|@be) (@not) _&VB*",
     "must _&needs",
     "_&how do",
-    "_&+need help !@object|@owner|@article",
+    "_&+need|+like|+want help !@object|@owner|@article",
     "who|that (@subject) (RB) _&VB*&!+want|+need|+try|+decide",
     "@not|no|only _&need",
     "_&need not",
@@ -62,8 +62,12 @@ ENDS_CLAUSE = Frames(
 )
 def missing_to(word: Token, lexicon: Lexicon) -> Outcome:
     verb = word.after
-    is_plain_verb = verb.tag == "VB" and (
-        word.lemma in NEVER_BEFORE_NOUN or (verb.label == "xcomp" and lexicon.noun(verb.lower).bare < 0.2)
+    is_plain_verb = (
+        verb.tag == "VB"
+        and is_base_form(verb)
+        and (
+            word.lemma in NEVER_BEFORE_NOUN or (verb.label == "xcomp" and lexicon.noun(verb.lower).bare < 0.2)
+        )
     )
     if not (verb.text.islower() and (acts_as_verb(verb, lexicon) or is_plain_verb) and word in FRAMES):
         return None
