@@ -14,7 +14,7 @@ _FIVE = {name: name for name in FIVE_TYPES} | {
     "DET": "ArtOrDet",
     "PREP": "Prep",
 }
-# Each of ERRANT's types as the CoNLL type that annotators most often give its errors.
+# Each of ERRANT's types as the nearest of CoNLL's.
 _AS_CONLL = _FIVE | {
     "ADJ": "Wci", "ADJ:FORM": "Wform", "ADV": "Wci", "CONJ": "Trans", "CONTR": "Wtone", "MORPH": "Wform",
     "NOUN": "Wci", "NOUN:POSS": "Npos", "ORTH": "Mec", "OTHER": "Wci", "PART": "Prep", "PRON": "Pref",

@@ -26,8 +26,17 @@ class System(NamedTuple):
     def keeping(self, wanted: Callable[[GoldEdit], bool]) -> "System":
         return self._replace(blocks=keep_edits(self.blocks, wanted))
 
-    def as_text(self) -> "System":
-        return System(self.name, "text", [Block(tokens, {}) for tokens in self.outputs()])
+    def reduced_to(self, kept: "System") -> "System":
+        """With only the changes that `kept` makes. Text stays text, and edits keep their own types."""
+        if self.kind == "text":
+            return self._replace(blocks=[Block(tokens, {}) for tokens in kept.outputs()])
+        blocks = []
+        for block, other in zip(self.blocks, kept.blocks, strict=True):
+            changes = {edit[:3] for edit in first_edits(other)}
+            blocks.append(
+                Block(block.tokens, {0: tuple(own for own in first_edits(block) if own[:3] in changes)})
+            )
+        return self._replace(blocks=blocks)
 
     def outputs(self) -> list[Tokens]:
         """The corrected sentences."""

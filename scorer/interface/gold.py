@@ -16,7 +16,7 @@ from scorer.files.references import load_references, references_in
 from scorer.files.selection import Selection
 from scorer.files.system import System, first_edits, keep_edits
 from scorer.measures.attribution import judge_by_other_edits
-from scorer.measures.edit_types import gold_type, lacks_types, with_types
+from scorer.measures.edit_types import gold_type, with_types
 from scorer.measures.gleu import Gleu, gleu
 from scorer.measures.options import Options
 from scorer.measures.scoring import score_sentences
@@ -128,10 +128,7 @@ class Gold:
             counted = edits
             sentences = _with_own_verdicts(by_type, loaded)
         else:
-            edits = self._typed(loaded, options) if typed or options.selects else loaded
-            edits = edits.keeping(selection.keeps) if options.selects else edits
-            # Text stays text, so that asking for types does not change its score for detection.
-            counted = edits.as_text() if loaded.kind == "text" and edits is not loaded else edits
+            edits, counted = self._typed_and_counted(loaded, options, typed)
             by_type = sentences = score_sentences(blocks, counted, options)
             if typed and counted is not edits:
                 by_type = score_sentences(blocks, edits, options)
@@ -159,19 +156,23 @@ class Gold:
             self._selected[key] = selection, blocks
         return self._selected[key]
 
-    def _typed(self, system: System, options: Options) -> System:
-        """The measures that take a system's edits as given take its types as given too."""
+    def _typed_and_counted(self, system: System, options: Options, typed: bool) -> tuple[System, System]:
+        """The edits that count: with their types, and in the form in which the system gave them."""
+        if not (typed or options.selects):
+            return system, system
+        keeps = self._select(options)[0].keeps
+        if not options.aligns and system.kind != "text":  # these measures take edits and types as given
+            return (system.keeping(keeps),) * 2
 
         def has_type(edit: GoldEdit) -> object:
             # A broad name such as Mec is enough to select by, but not to find a row among ERRANT's.
             return self.naming.knows(edit.type) if options.selects else self.naming.translated(edit)
 
-        if not (options.aligns or system.kind == "text") or not lacks_types(system, has_type):
-            return system
         # No edit may be excused yet, or it would be missing from the text that is scored.
         aligning = Options(beta=options.beta, max_unchanged_words=options.max_unchanged_words)
         sentences = score_sentences(self.blocks, system, aligning)
-        return with_types(system, self.blocks, sentences, has_type, self.classify)
+        edits = with_types(system, self.blocks, sentences, has_type, self.classify).keeping(keeps)
+        return edits, system.reduced_to(edits) if options.selects else system
 
     def _by_errant(self, system: System, options: Options) -> tuple[System, list[SentenceScore]]:
         edits: Iterable[tuple[GoldEdit, ...]] = self.extract_edits(system)

@@ -23,10 +23,6 @@ def gold_type(edit: GoldEdit, sentence: SentenceScore) -> str:
     return min(touching, key=distance).type if touching else edit.type
 
 
-def lacks_types(system: System, has_type: Callable[[GoldEdit], object]) -> bool:
-    return system.kind == "text" or not all(all(map(has_type, first_edits(block))) for block in system.blocks)
-
-
 def with_types(
     system: System,
     gold: Sequence[Block],
@@ -41,12 +37,10 @@ def with_types(
         verdicts = _aligned(sentence) if is_text else sentence.system
         edits = []
         for edit, correct in verdicts:
-            if not has_type(edit):
-                edit = edit._replace(type="")
-                edit = edit._replace(type=gold_type(edit, sentence)) if correct else edit
-            edits.append(edit)
+            edit = edit if has_type(edit) else edit._replace(type="")
+            edits.append(edit._replace(type=gold_type(edit, sentence)) if correct else edit)
         blocks.append(Block(wanted.tokens if is_text else own.tokens, {0: tuple(edits)}))
-    blocks = [_as_any_annotator(*pair) for pair in zip(classify(blocks, is_text), blocks, gold, strict=True)]
+    blocks = list(map(_as_any_annotator, classify(blocks, is_text), sentences, gold))
     return System(system.name, "edits", blocks, system.lines)
 
 
@@ -57,17 +51,14 @@ def _aligned(sentence: SentenceScore) -> list[SystemVerdict]:
     ]
 
 
-def _as_any_annotator(classified: Block, before: Block, gold: Block) -> Block:
-    """An edit that only a passed-over annotator made needs no classifier's guess."""
+def _as_any_annotator(block: Block, sentence: SentenceScore, gold: Block) -> Block:
+    """An edit that only a passed-over annotator made has that annotator's type."""
+    preferred_last = sorted(gold.annotators, key=sentence.annotator.__eq__)
     known = {
         (edit.start, edit.end, (correction,)): edit.type
-        for edits in gold.annotators.values()
-        for edit in edits
+        for annotator in preferred_last
+        for edit in gold.annotators[annotator]
         for correction in edit.corrections
     }
-    settled = {edit for edit in first_edits(before) if edit.type}
-    edits = [
-        edit if edit in settled else edit._replace(type=known.get(edit[:3], edit.type))
-        for edit in first_edits(classified)
-    ]
-    return Block(classified.tokens, {0: tuple(edits)})
+    edits = (edit._replace(type=known.get(edit[:3], edit.type)) for edit in first_edits(block))
+    return Block(block.tokens, {0: tuple(edits)})

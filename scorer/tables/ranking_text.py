@@ -41,10 +41,8 @@ def format_ranking(
     if pairs and data["pairs"]:
         parts.append(as_table(_pair_table(data), form, 2))
     if types:
-        best = "*" if form == "text" else "Bold"
-        key = (
-            f"F{ranking.beta:g} by type. {best}: the best. {DAGGER}: below the best, with p < {SIGNIFICANT}."
-        )
+        best, below = "*" if form == "text" else "Bold", "Dagger" if form == "latex" else DAGGER
+        key = f"F{ranking.beta:g} by type. {best}: the best. {below}: below the best, with p < {SIGNIFICANT}."
         parts += [as_table(_type_table(types, form), form), as_remark(key, form)]
     return "\n".join([*parts, as_remark(f"Signature: {ranking.signature}", form)])
 

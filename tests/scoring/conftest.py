@@ -1,3 +1,5 @@
+from importlib.util import find_spec
+
 import pytest
 from scoring.scoring_samples import GOLD, SYSTEM, SYSTEM_M2
 
@@ -24,3 +26,18 @@ def command(files, capsys):
         return status, *capsys.readouterr()
 
     return run
+
+
+@pytest.fixture(scope="session")
+def errant_cache(tmp_path_factory):
+    pytest.importorskip("errant", reason="needs the extra errant")
+    if not find_spec("en_core_web_sm"):
+        pytest.skip("needs ERRANT's parser: python -m spacy download en_core_web_sm")
+    return tmp_path_factory.mktemp("cache")
+
+
+@pytest.fixture
+def with_errant(errant_cache, monkeypatch):
+    """ERRANT and its parser, with a cache that the tests share and the user does not."""
+    monkeypatch.setenv("XDG_CACHE_HOME", str(errant_cache))
+    return errant_cache

@@ -1,6 +1,7 @@
 """Model-written sentences and helpers that the scorer's tests share."""
 
-from scorer import Block, GoldEdit
+from scorer import Block, Gold, GoldEdit
+from scorer.files.references import references_in
 
 GOLD = """\
 S He have two cat .
@@ -63,3 +64,14 @@ def random_edits(random, source, output):
         corrections = tuple(" ".join(output[at : at + random.choice([0, 1, 1, 2, 3])]) for at in places)
         edits.append(GoldEdit(start, end, corrections, "Other", random.random() < 0.3))
     return tuple(edits + edits[: random.random() < 0.2])
+
+
+def write_texts(folder):
+    """GOLD as a source text and a reference."""
+    blocks = Gold(GOLD).blocks
+    texts = {
+        "source.txt": [own.tokens for own in blocks],
+        "ref.txt": [references_in(own)[0] for own in blocks],
+    }
+    for name, sentences in texts.items():
+        (folder / name).write_text("".join(" ".join(tokens) + "\n" for tokens in sentences), "utf-8")

@@ -41,6 +41,19 @@ def test_what_m2_cannot_hold_is_refused(unwritable):
         format_block(block("a", unwritable))
 
 
+def test_each_s_line_of_a_block_gets_its_own_edits():
+    spans = ["0 1", "2 2", "2 3", "4 4", "3 5", "5 6", "6 7"]
+    text = "S a b\nS c d\nS e f\n" + "".join(
+        f"A {span}|||Other|||x|||REQUIRED|||-NONE-|||0\n" for span in spans
+    )
+    assert read(text + "S g") == [
+        block("a b", edit(0, 1, "x"), edit(2, 2, "x")),
+        block("c d", edit(0, 1, "x"), edit(2, 2, "x"), edit(1, 2, "x")),
+        block("e f", edit(1, 2, "x")),
+        block("g"),
+    ]
+
+
 def test_blocks_are_read_one_at_a_time():
     lines = iter(["S a", "", "S b", "unread"])
     assert next(read_blocks(lines, "gold.m2")).tokens == ("a",)

@@ -1,10 +1,12 @@
 """Agreement with the official scorer's counts for CoNLL-2014, and with ERRANT's scorer."""
 
 import csv
+import json
 import sys
 from random import Random
 
 import pytest
+from scoring.scoring_samples import block, edit
 
 from scorer import Block, Gold, GoldEdit, format_block
 
@@ -83,6 +85,41 @@ def test_span_counts_equal_errants(errant, tmp_path, measure, beta, system_annot
         assert {name: (r.found, r.proposed - r.correct, r.gold - r.found) for name, r in rows} == by_type
     some = Gold(gold).score(system, beta, "DET", measure=measure)
     assert errant_counts(some) == errant(system, gold, *flags, "-filt", *TYPES[2:])[0]
+
+
+@pytest.mark.parametrize("flags", ["-single -cat 1", "-multi -cat 2", "-filt M:DET R:SPELL -cat 3"])
+def test_errants_flags_give_its_counts(errant, command, files, flags):
+    random = Random(flags)
+    system, gold = (
+        write_random_m2(files / "system.m2", random, 1),
+        write_random_m2(files / "gold.m2", random, 2),
+    )
+    data = json.loads(command(f"score system.m2 gold.m2 --measure span --json {flags}")[1])
+    totals, by_type = errant(system, gold, *flags.split())
+    assert (data["correct"], data["proposed"] - data["correct"], data["gold"] - data["correct"]) == totals
+    rows = data["by_type"].items()
+    assert {
+        name: (r["found"], r["proposed"] - r["correct"], r["gold"] - r["found"]) for name, r in rows
+    } == by_type
+
+
+@pytest.mark.parametrize(
+    ("source", "edits", "output", "counts"),
+    [
+        ("He have two cat .", [(3, 4, "cats"), (1, 2, "has")], "He has two cats .", (2, 2, 2)),
+        ("I saw a cat .", [(3, 3, "big")], "I saw big big cat .", (1, 2, 1)),
+        ("I saw cat .", [(2, 2, "a"), (2, 3, "dog"), (3, 3, "there")], "I saw a dog there .", (3, 3, 3)),
+    ],
+    ids=["out of order", "inserted twice", "on both sides"],
+)
+def test_where_the_official_scorer_differs(command, files, source, edits, output, counts):
+    gold = block(source, *(edit(*fields) for fields in edits))
+    (files / "gold.m2").write_text(format_block(gold))
+    (files / "system.txt").write_text(output)
+    assert Gold([gold]).score([output]).counts == counts
+    for program in ("m2scorer", "score"):
+        warned = "out of order in sentence 1" in command(f"{program} system.txt gold.m2")[2]
+        assert warned == (edits != sorted(edits))
 
 
 @pytest.mark.parametrize("measure", ERRANT_FLAGS)

@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator, Sequence
 
-from gec_rules.runs.comparison.edit_kinds import Words, are_akin, is_one_error, kind_of, tagged
+from gec_rules.runs.comparison.edit_kinds import Words, are_akin, is_one_error, tagged, type_of
 from gec_rules.syntax.parser import Parser
 from gec_rules.workers.ordered import batched
 from gec_rules.workers.progress import with_progress
-from scorer.files.error_types import Naming, operation_of
+from scorer.files.error_types import Naming
 from scorer.files.m2 import Block, GoldEdit
 from scorer.files.records import Tokens
 from scorer.files.system import corrected, first_edits
@@ -70,14 +70,10 @@ class Classifier:
                 yield self._named(edit, old, new)
 
     def _named(self, edit: GoldEdit, old: Words, new: Words) -> GoldEdit:
-        kind = kind_of(old, new)
-        if (
-            kind == "VERB:TENSE"
-            and "Vm" in self._naming.present
-            and any(word.tag == "MD" for word in old + new)
-        ):
+        edit = edit._replace(type=type_of(old, new))
+        has_modal = any(word.tag == "MD" for word in old + new)
+        if has_modal and edit.type.endswith("TENSE") and "Vm" in self._naming.present:
             return edit._replace(type="Vm")
-        edit = edit._replace(type=f"{operation_of(edit)}:{kind}")
         return edit._replace(type=self._naming.translated(edit) or edit.type)
 
 

@@ -62,15 +62,20 @@ def tagged(texts: Sequence[str], tags: Sequence[str]) -> Words:
     )
 
 
-def kind_of(old: Words, new: Words) -> str:
-    """The type, without its operation."""
+def type_of(old: Words, new: Words) -> str:
+    """With its operation, as in `M:DET`."""
     if old and new and (kind := _rearrangement(old, new)):
-        return kind
+        return f"R:{kind}"
     # A word that only changes case follows from what is put before it.
     while old and new and old[-1].lower == new[-1].lower:
         old, new = old[:-1], new[:-1]
+    operation = "M" if not old else "U" if not new else "R"
     while old and new and old[0].lower == new[0].lower:
         old, new = old[1:], new[1:]
+    return f"{operation}:{_kind_of(old, new)}" if old or new else "UNK"
+
+
+def _kind_of(old: Words, new: Words) -> str:
     if len(old) == len(new) == 1:
         return _of_one_word(old[0], new[0])
     if old and new:

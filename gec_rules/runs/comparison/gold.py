@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 from scorer.files.loading import GoldInput, SystemInput
 from scorer.files.m2 import Block, GoldEdit
-from scorer.files.system import System
+from scorer.files.system import System, first_edits
 from scorer.interface.gold import Gold
 
 if TYPE_CHECKING:
@@ -48,4 +48,6 @@ class ParsingGold(Gold):
         return self._errant.versions
 
     def classify(self, blocks: Sequence[Block], split: bool) -> Sequence[Block]:
+        if all(edit.type for block in blocks for edit in first_edits(block)):
+            return blocks
         return self._classifier.classify(blocks, split)
