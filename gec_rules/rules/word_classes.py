@@ -78,6 +78,28 @@ def in_question(word: Token) -> bool:
     return next((own.lower for own in onwards(word) if own.lower in (".", "?", "!")), "") == "?"
 
 
+def opens_question(word: Token) -> bool:
+    """A question word that stands first in a direct question."""
+    is_first = word.before.lower in ("", '"', "“", "and", "but", "so") and not word.before.before.is_word
+    return is_first and word.after.lower != "come" and in_question(word)
+
+
+def ends_question(word: Token) -> bool:
+    """The next punctuation is a question mark."""
+    return (word, *stretch(word))[-1].after.lower == "?"
+
+
+def is_in_past(word: Token) -> bool:
+    """Another word of its sentence tells of the past."""
+    others = (*backwards(word), *onwards(word))
+    return any(
+        own.tag == "VBD"
+        or own.lower in ("yesterday", "ago")
+        or (own.lower == "last" and own.after.lower in TIMES)
+        for own in others
+    )
+
+
 def past_adverbs(word: Token) -> Token:
     """This word, or the first after it that is no adverb."""
     while word.is_adverb:

@@ -24,7 +24,7 @@ FEELINGS = Frames(
 )
 def be_for_state(have: Token, lexicon: Lexicon) -> Outcome:
     subject = Clause(have).subject or have.before
-    if have not in AGE and have not in FEELINGS or have.before is not subject:
+    if (have not in AGE and have not in FEELINGS) or have.before is not subject:
         return None
     changes = [replace(have, (past_form if have.lower == "had" else present_form)("be", subject))]
     years = have.after.after

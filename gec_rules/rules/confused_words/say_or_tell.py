@@ -8,11 +8,13 @@ from gec_rules.syntax.clauses import Clause
 from gec_rules.syntax.sentence import Token
 
 HEARER = Frames(
+    "what did @subject _ you|me|us|him|them ?",
     "_ me|us|him|them !and|or|.|^|?|VBG",
     "_ her|you that|to|about|@article|@subject|what|how|why|where|if|not|something|anything",
     "_ @owner @person that|to|about|the",
 )
 NO_HEARER = Frames(
+    "_ something|anything|nothing to @object",
     "_ that @subject|there|@article|@owner",
     "_ i|he|she|we|they @finite",
     "_ hello|goodbye|sorry|yes|thanks|hi",
@@ -48,15 +50,14 @@ def say_or_tell(verb: Token, lexicon: Lexicon) -> Outcome:
     clause = Clause(verb)
     if (
         clause.is_passive
-        or verb.tag == "VBN"
-        and not clause.auxiliaries
+        or (verb.tag == "VBN" and not clause.auxiliaries)
         or verb.label in ("relcl", "conj", "acl")
         or not clause.subject
     ):
         return "the hearer may stand before the verb"
     if verb in TO_HEARER:
         return fix(delete(verb.after), context=[verb], reason="`tell` takes its hearer with no `to`.")
-    if verb not in NO_HEARER or verb.lower == "tell" and verb.after.lower in SUBJECTS | {"that"}:
+    if verb not in NO_HEARER or (verb.lower == "tell" and verb.after.lower in SUBJECTS | {"that"}):
         return None
     return fix(
         replace(verb, verb_form("say", tag)),

@@ -4,8 +4,10 @@ from gec_rules.rules.fixes import Outcome, append, fix, insert, replace, to_form
 from gec_rules.rules.lexicon import Lexicon
 from gec_rules.rules.word_classes import (
     QUESTION_WORDS,
-    in_question,
+    ends_question,
     is_finite,
+    is_in_past,
+    opens_question,
     past_adverbs,
     phrase_end,
     present_form,
@@ -16,23 +18,16 @@ from gec_rules.rules.word_classes import (
 from gec_rules.syntax.sentence import Token
 
 
-def _verb_before_subject(word: Token) -> Outcome:
+def _verb_before_subject(word: Token, verb: Token) -> Outcome:
     """`What means this word?`"""
-    verb = question_phrase_end(word).after
-    is_inverted = (
-        verb.lemma in ("mean", "cost")
-        if word.lower in ("what", "how")
-        else word.lower in ("where", "when", "why")
-    )
-    last = phrase_end(verb.after)
-    if not (is_inverted and verb.tag in ("VBZ", "VBP", "VBD") and last.after.lower == "?") or verb.lemma in (
-        "be",
-        "have",
-        "do",
-    ):
+    asks_for_object = verb.lemma in ("mean", "cost") or word.lower in ("where", "when", "why")
+    subject = phrase_end(verb.after)
+    if not (asks_for_object and is_finite(verb) and subject.after.lower == "?") or verb.tag == "MD":
         return None
-    do = "did" if verb.tag == "VBD" else present_form("do", last)
-    return fix(replace(verb, do), append(verb.lemma, last, "VB"), context=[word])
+    if verb.lemma in ("be", "have", "do"):
+        return None
+    do = "did" if verb.tag == "VBD" else present_form("do", subject)
+    return fix(replace(verb, do), append(verb.lemma, subject, "VB"), context=[word])
 
 
 @rule(
@@ -49,40 +44,22 @@ def _verb_before_subject(word: Token) -> Outcome:
     right=["Who lives here ?", "When you came , was he here ?", "I know where she lives ."],
 )
 def do_in_question(word: Token, lexicon: Lexicon) -> Outcome:
-    if (
-        word.before.lower not in ("", '"', "“", "and", "but", "so")
-        or word.before.before.is_word
-        or not in_question(word)
-    ):
+    if not opens_question(word):
         return None
     first = question_phrase_end(word).after
     subject = phrase_end(first)
     verb = past_adverbs(subject.after)
-    if not subject or not verb.is_verb and verb.lower != "like":
-        return _verb_before_subject(word)
-    rest = stretch(verb)
-    if (
-        (rest or [verb])[-1].after.lower != "?"
-        or any(is_finite(own) for own in rest)
-        and verb.lemma not in ("think", "say")
-        or word.after.lower == "come"
-    ):
-        return "the clause may be part of a longer question"
-    if (
-        verb.lemma == "be"
-        or verb.label == "aux"
-        or subject.tag != "PRP"
-        and first.tag not in ("DT", "PRP$", "NNP")
-    ):
+    if not (verb.is_verb or verb.lower == "like"):
+        return _verb_before_subject(word, first)
+    if verb.lemma == "be" or verb.label == "aux" or first.tag not in ("PRP", "DT", "PRP$", "NNP"):
         return None
+    if not ends_question(verb) or (any(map(is_finite, stretch(verb))) and verb.lemma not in ("think", "say")):
+        return "the clause may be part of a longer question"
     reason = f"A question needs an auxiliary before {quoted(first, subject)}."
     if verb.tag == "VBG":
         return fix(
             insert(present_form("be", subject) or "is", first, "VBP", verb), context=[word], reason=reason
         )
-    tags = verb_tags(verb.lower)
-    is_past = (
-        "VBD" in tags and "VB" not in tags or any(own.lower in ("yesterday", "ago", "last") for own in rest)
-    )
+    is_past = is_in_past(verb) or not verb_tags(verb.lower) & {"VB", "VBZ"}
     do = "did" if is_past else present_form("do", subject) or "do"
     return fix(insert(do, first, "VBP", verb), to_form(verb, "VB"), context=[word], reason=reason)

@@ -12,6 +12,7 @@ from gec_rules.rules.word_classes import (
     TIMES,
     backwards,
     is_finite,
+    is_in_past,
     onwards,
     opens_clause,
     past_form,
@@ -27,7 +28,7 @@ PREDICATE = Frames(
     f"_ {SURELY} JJ&!@verb|@adv $|IN|to|and|but|now|@time",
     f"_ {SURELY} tired|interested|bored|married|ready|late|busy|right|wrong|sure|good|fine|cold|hot|nice|excited $|IN|to|now|@time",
     "_&PRP|this|@person (not) a|an (@degree) (JJ) NN .|^|and|in|at|of",
-    "_&PRP|this (not) my|our (JJ) NN .|^|,",
+    "_&PRP|this (not) my|our (JJ*) NN .|^|,",
     "_&PRP|this (not) the JJS|most",
     "_ CD years old",
     "_&PRP|@person (not) from NNP .|^|,|and",
@@ -106,14 +107,14 @@ def _in_clause(first: Token) -> Outcome:
     last, subject = _subject_without_verb(first)
     if not subject or subject.lemma in TIMES or _verb_follows(last):
         return None
-    others = [*backwards(first), *onwards(first)]
+
     if (
         first.before.lower in ("and", ",")
         and last.after.tag != "VBG"
         and any(word.lemma == "be" for word in backwards(first))
     ):
         return None
-    is_past = any(word.tag == "VBD" or word.lower in ("yesterday", "ago") for word in others)
+    is_past = is_in_past(first)
     be = (past_form if is_past else present_form)("be", subject) or "is"
     reason = f"{quoted(first, last)} has no verb."
     return fix(append(be, last, "VBD" if is_past else "VBZ"), context=[subject], reason=reason)

@@ -31,7 +31,11 @@ def stray_apostrophe(mark: Token, lexicon: Lexicon) -> Outcome:
         is_before_noun = mark.after.is_noun or mark.after.is_adjective
         return fix(replace(word, word.lower if is_before_noun else f"{word.lower}s"), delete(mark))
     is_compared = any(own.tag == "POS" or own.lower in ("mine", "yours", "but") for own in backwards(word))
-    if len(word.text) < 3 or is_plural(word) or not (mark in COUNTED or mark in SUBJECT and not is_compared):
+    if (
+        len(word.text) < 3
+        or is_plural(word)
+        or not (mark in COUNTED or (mark in SUBJECT and not is_compared))
+    ):
         return None
     reason = f"The plural of {quoted(word)} takes no apostrophe."
     return fix(replace(word, plural_of(word.lower), "NNS"), delete(mark), reason=reason)

@@ -32,7 +32,7 @@ def doubled_object(pronoun: Token, lexicon: Lexicon) -> Outcome:
         return "the clause may be the main one"
     if not subject or subject.tag in ("WP", "WDT") or subject.lower == "that":
         return None
-    if not (link is noun or link.lower in ("that", "which", "who", "whom") and link.before is noun):
+    if not (link is noun or (link.lower in ("that", "which", "who", "whom") and link.before is noun)):
         return None
     if noun.lemma in TIMES | NO_GAP or any(word.lower in ("so", "such") for word in backwards(noun)):
         return "the clause needs no gap"
@@ -41,7 +41,7 @@ def doubled_object(pronoun: Token, lexicon: Lexicon) -> Outcome:
         if pronoun.lower == "them"
         else not is_plural(noun) and is_person(noun) == (pronoun.lower != "it")
     )
-    if not (fits and noun.is_common_noun) or verb.lemma in TWO_OBJECTS and pronoun.lower != "it":
+    if not (fits and noun.is_common_noun) or (verb.lemma in TWO_OBJECTS and pronoun.lower != "it"):
         return None
     if verb.child("xcomp", "ccomp") or any(
         word.tag in ("IN", "TO") and not word.children for word in stretch(pronoun)

@@ -14,7 +14,8 @@ AFTER_RELATIVE = Frames(
 )
 AFTER_LONG_SUBJECT = Frames(
     "^ the|my (JJ) @person who VB* ~ _&he|she|they",
-    "^ VBG (NN|NNS) _&it is|was (@not) (@degree) JJ|@article",
+    "^ VBG (IN) (NN|NNS) _&it is|was (@not) (@degree) JJ|@article",
+    "^|because this _&it is|was",
 )
 
 
@@ -58,7 +59,7 @@ def _has_later_verb(verb: Token) -> bool:
 )
 def doubled_subject(pronoun: Token, lexicon: Lexicon) -> Outcome:
     noun, verb = pronoun.before, past_adverbs(pronoun.after)
-    if not is_finite(verb) or noun.tag in ("", ",", "CC", "IN"):
+    if not is_finite(verb) or noun.tag in ("", ",", "CC", "IN", "RB", "WRB"):
         return None
     if noun.lower in ("which", "who"):
         is_doubled = pronoun in AFTER_RELATIVE and not any(

@@ -17,6 +17,7 @@ AT_START = Frames(
     "^ so|but|also|sometimes|however|nowadays|maybe (,) _",
     "^ in @owner opinion|country|city|town (,) _",
     "^ in|for me|NNP|summer|winter (,) _",
+    "^ furthermore|moreover|finally|unfortunately|therefore|besides|actually|first|firstly , _",
 )
 JUDGEMENT = Frames("_ (@not) (RB) (RB) JJ|JJR to|that|for|if|when", "_ (@not) a|an (@degree) JJ NN")
 QUALITY = Frames("_ (@not) (RB) (RB) JJ|JJR !NN*|JJ", "_ (@not) (RB) JJ @time")

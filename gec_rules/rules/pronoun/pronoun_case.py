@@ -40,11 +40,8 @@ def pronoun_case(word: Token, lexicon: Lexicon) -> Outcome:
     if word.lower in AS_OBJECT:
         if (
             word not in IS_OBJECT
-            or word.lower == "i"
-            and word.after.lower == "."
-            and word.after.after
-            or word.after.lower in ("and", ",")
-            and word.label == "nsubj"
+            or (word.lower == "i" and word.after.lower == "." and word.after.after)
+            or (word.after.lower in ("and", ",") and word.label == "nsubj")
         ):
             return None
         new = AS_OBJECT[word.lower]

@@ -7,7 +7,7 @@ from gec_rules.syntax.phrases import is_plural
 from gec_rules.syntax.sentence import NOTHING, Token
 
 HANDLING = words(
-    "like love buy wear wash use eat find lose read keep put sell clean need see watch take bring"
+    "afford like love buy wear wash use eat find lose read keep put sell clean need see watch take bring"
 )
 
 
@@ -70,8 +70,7 @@ def pronoun_number(pronoun: Token, lexicon: Lexicon) -> Outcome:
     if pronoun.label == "dobj":
         if (
             verb.lemma not in HANDLING
-            or verb.lemma in ("like", "love")
-            and noun.head.lemma not in ("buy", "have", "be")
+            or (verb.lemma in ("like", "love") and noun.head.lemma not in ("buy", "have", "be"))
             or verb.child("xcomp", "ccomp", "advcl", "attr")
         ):
             return None

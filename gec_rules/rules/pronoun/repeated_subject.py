@@ -28,7 +28,11 @@ def repeated_subject(link: Token, lexicon: Lexicon) -> Outcome:
     if not (verb.is_verb or verb.tag == "MD") or in_question(link):
         return None
     may_be_passive = link.lower != "because" and "VBN" in verb_tags(verb.lower) and verb.lower != "had"
-    if may_be_passive or link not in NO_SUBJECT or verb.after.is_noun and any(map(is_finite, stretch(verb))):
+    if (
+        may_be_passive
+        or link not in NO_SUBJECT
+        or (verb.after.is_noun and any(map(is_finite, stretch(verb))))
+    ):
         return None
     subject = next((word for word in (*backwards(link), *onwards(verb)) if word.label == "nsubj"), NOTHING)
     if subject.lower not in SUBJECTS - {"it"}:

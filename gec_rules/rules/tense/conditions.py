@@ -34,6 +34,10 @@ OTHER_TIME = words(
 )
 
 
+# What follows these with `to` takes place at their time.
+GOING_TO_DO = words("come go try start begin manage forget")
+
+
 def tense_of(clause: Clause) -> str:
     """`past`, `present` or `future`; empty where the first verb does not show it."""
     verb = clause.first_verb
@@ -74,6 +78,8 @@ def clause_of(first: Token, last: Token) -> Clause | None:
         if opens_next and last.lower not in SUBJECTS:
             return None
     head = head.head if head.label == "aux" else head
+    while head.before.lower == "to" and head.label in ("xcomp", "advcl") and head.head.lemma in GOING_TO_DO:
+        head = head.head
     return Clause(head) if head.is_verb else None
 
 

@@ -30,13 +30,12 @@ def stative_progressive(verb: Token, lexicon: Lexicon) -> Outcome:
     if len(clause.auxiliaries) != 1 or be.lower not in FINITE_BE or not subject:
         return None
     if verb.lower == "having" and (
-        clause.object.lemma not in OWNED or clause.object.after.is_word and clause.object.lemma != "car"
+        clause.object.lemma not in OWNED or (clause.object.after.is_word and clause.object.lemma != "car")
     ):
         return "`have` may name an activity"
     if (
         verb.before.lower == "always"
-        or verb.lower == "costing"
-        and verb.after.tag not in ("CD", "$")
+        or (verb.lower == "costing" and verb.after.tag not in ("CD", "$"))
         or is_break(verb.after)
     ):
         return None

@@ -27,14 +27,13 @@ def was_born(born: Token, lexicon: Lexicon) -> Outcome:
     be = born.before if born.before.lower in ("am", "'m", "is", "are", "have", "has") else NOTHING
     subject = (be or born).before
     is_relative = is_person(subject) and subject.before.lower in OWNERS and opens_clause(subject.before)
-    if subject.lower not in SUBJECTS - {"it"} and not is_relative or subject.before.lemma == "be":
+    if (subject.lower not in SUBJECTS - {"it"} and not is_relative) or subject.before.lemma == "be":
         return None
     if is_relative and any(map(is_finite, onwards(born))):
         return "`born` may describe the subject"
     if be and (
         born.after.lower not in ("in", "on")
-        or subject.lower in ("we", "you", "they")
-        and born.after.after.tag not in ("CD", "NNP")
+        or (subject.lower in ("we", "you", "they") and born.after.after.tag not in ("CD", "NNP"))
     ):
         return "it may be a general truth"
     was = past_form("be", subject) or "was"

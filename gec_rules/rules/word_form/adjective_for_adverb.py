@@ -16,7 +16,7 @@ AFTER_LINK = Frames(
 )
 MANNERS = words(
     "absolutely accurately actively angrily anxiously awfully badly beautifully bravely calmly carefully "
-    "carelessly cheaply clearly comfortably completely confidently correctly dangerously deeply deliciously "
+    "carelessly cheaply clearly comfortably confidently correctly dangerously deeply deliciously "
     "differently directly easily effectively efficiently exactly extremely fluently freely gently gradually "
     "greatly happily heavily honestly horribly immediately incredibly independently loudly luckily naturally "
     "nervously nicely normally particularly patiently peacefully perfectly politely previously properly proudly "

@@ -37,7 +37,7 @@ SET_PHRASES = Frames(
     "+think|+act (@degree) _&!careful|quick|serious|clear",
     "+dress|+sleep (@degree) _&warm|sharp",
 )
-ENDS_PHRASE = Frames("_ $|IN|CC|WRB|TO|every|enough|today|yesterday|last|now|this|all&!-|of")
+ENDS_PHRASE = Frames("_ $|IN|CC|WRB|TO|every|enough|today|yesterday|last|now|this|all&!-|of", "_ RP DT")
 
 
 def _verb_before(first: Token) -> Token:
@@ -79,8 +79,7 @@ def adverb_of_manner(word: Token, lexicon: Lexicon) -> Outcome:
     if (
         first.before.lower.endswith(("thing", "one", "body"))
         or verb.before.tag == "DT"
-        or first.before.tag in ("DT", "PRP$", "IN", "JJ")
-        and not first.before.text.istitle()
+        or (first.before.tag in ("DT", "PRP$", "IN", "JJ") and not first.before.text.istitle())
     ):
         return "the adjective belongs to the word before it"
     is_complement = verb.head.lemma in ("make", "find", "keep") and verb.label != "conj"

@@ -13,9 +13,23 @@ EITHER_WAY = words(
     "lonely costly deadly worthy ill well little much far dead own clever quiet simple narrow gentle rare "
     "strict dense sound blunt crude frank fond tense grave stable ready loyal fancy risky wary timely very only"
 )
-MODIFIES_NOUN = Frames(
-    "@be|+become|+get|+feel (@not) (much|even|far) _", "a|an (much|even|far) _", "the _&most"
+OWN_PHRASE = Frames(
+    "and|no|any|once|CD _",
+    "the _&more",
+    "a _&most",
+    "+do _ good|bad",
+    "!RB _ later|earlier|further|more|less",
 )
+MODIFIES_ADJECTIVE = Frames(
+    "!there @be|+become|+get|+feel (@not) (much|even|far) _", "a|an (much|even|far) _", "the|@owner _&most"
+)
+
+
+def _may_count(more: Token, word: Token) -> bool:
+    """As in `more big cars`."""
+    is_before_noun = word.label == "amod" or (word.after.is_noun and word.after.lemma not in TIMES)
+    is_of_many = more.lower == "more" and word.head.tag == "NNS"
+    return is_before_noun and (is_of_many or more not in MODIFIES_ADJECTIVE)
 
 
 @rule(
@@ -23,7 +37,7 @@ MODIFIES_NOUN = Frames(
     "Wform",
     on="words",
     words="more most",
-    confidence=0.8,
+    confidence=0.7,
     reason="A short adjective is compared with -er and -est, and never with `more` or `most` as well.",
     wrong={
         "My bag is more heavier than yours .": "My bag is heavier than yours .",
@@ -32,39 +46,20 @@ MODIFIES_NOUN = Frames(
     right=["We need more big ideas .", "Most older people agree .", "He was more sad than angry ."],
 )
 def comparison_with_more(more: Token, lexicon: Lexicon) -> Outcome:
-    word = more.after
+    word, is_most = more.after, more.lower == "most"
     if not (word.is_adjective or word.is_adverb) or word.after.lower == "-" or word.text[0].isupper():
         return None
-    if (
-        more.before.lower in ("and", "no", "any", "once", "the" if more.lower == "more" else "a")
-        or more.before.tag == "CD"
-    ):
-        return "`more` belongs to a phrase of its own"
     plain, degree = degree_of(word.lower)
-    is_before_noun = word.label == "amod" or word.after.is_noun and word.after.lemma not in TIMES
-    is_existential = more.before.before.lower == "there"
-    if is_before_noun and (
-        more not in MODIFIES_NOUN or is_existential or more.lower == "more" and word.head.tag == "NNS"
-    ):
-        return "`more` may count the noun"
-    degrees = degrees_of(plain)
-    if (
-        not degrees
-        or word.lower in ("later", "earlier", "further", "more", "less", "most")
-        and more.before.tag != "RB"
-    ):
+    if not (degrees := degrees_of(plain)):
         return None
-    if not degree and (
-        plain in EITHER_WAY
-        or word.after.lower == "than"
-        and word.after.after.is_adjective
-        and word.after.after.text.islower()
-    ):
+    if more in OWN_PHRASE or _may_count(more, word):
+        return "the word may belong to another phrase"
+    other = word.after.after
+    is_contrast = word.after.lower == "than" and other.is_adjective and other.text.islower()
+    if not degree and (plain in EITHER_WAY or is_contrast):
         return "`more` will do here"
-    if not degree and more.lower == "most" and more.before.lower not in OWNERS | {"the", "'s"}:
+    if not degree and is_most and more.before.lower not in OWNERS | {"the", "'s"}:
         return "`most` may mean `very`"
-    if plain in ("good", "bad") and more.before.lemma == "do":
-        return None
-    new = degrees[more.lower == "most"]
-    reason = f"`{new}` is the {'superlative' if more.lower == 'most' else 'comparative'} of `{plain}`, and needs no {quoted(more)}."
-    return fix(delete(more), replace(word, new, "JJS" if more.lower == "most" else "JJR"), reason=reason)
+    new, name, tag = (degrees[1], "superlative", "JJS") if is_most else (degrees[0], "comparative", "JJR")
+    reason = f"`{new}` is the {name} of `{plain}`, and needs no {quoted(more)}."
+    return fix(delete(more), replace(word, new, tag), reason=reason)

@@ -29,7 +29,7 @@ def _before_than(than: Token) -> Outcome:
     word = than.before
     plain, degree = degree_of(word.lower)
     if degree == 1 or not (
-        word.is_adjective or word.is_adverb and word.lower in words("fast hard early well")
+        word.is_adjective or (word.is_adverb and word.lower in words("fast hard early well"))
     ):
         return None
     reason = "`than` follows a comparative."

@@ -6,6 +6,7 @@ from gec_rules.rules.word_classes import (
     DEGREES,
     FINITE_BE,
     LINKING_VERBS,
+    OBJECTS,
     SUBJECTS,
     TIMES,
     is_break,
@@ -49,6 +50,8 @@ def _linked_subject(word: Token) -> tuple[Token, Token]:
         verb = verb.before
     if verb.lower in SUBJECTS and verb.before.lower in FINITE_BE:
         return verb.before, verb
+    if verb.lower in ("me", "us", "him") and verb.before.lemma == "make":
+        return verb.before, verb
     if verb.lemma not in LINKING_VERBS:
         return NOTHING, NOTHING
     return verb, Clause(verb.head if verb.label == "aux" else verb).subject
@@ -87,16 +90,16 @@ def feeling_adjective(word: Token, lexicon: Lexicon) -> Outcome:
         return _felt_by_thing(word, subject)
     stem, after = word.lower.removesuffix("ing"), word.after
     has_object = (after.is_noun and after.lemma not in TIMES) or after.tag in ("DT", "PRP", "PRP$")
-    if has_object or not (subject.lower in SUBJECTS - {"it"} or is_person(subject)):
+    if has_object or not (subject.lower in (SUBJECTS | OBJECTS) - {"it"} or is_person(subject)):
         return None
     is_graded = word.before.lower in DEGREES
     if stem in ("worry", "relax") and not is_graded and verb.lemma != "feel":
         return "it may be a progressive"
-    is_own = subject.lower in ("i", "we") and stem not in ("amaz", "annoy", "interest")
+    is_own = subject.lower in ("i", "we", "me", "us") and stem not in ("amaz", "annoy", "interest")
     is_seldom = (
         word.lower in SELDOM_OF_PEOPLE
         and subject.lower != "they"
-        and (after.is_word and after.lower != "and" or stem in ("tir", "exhaust"))
+        and ((after.is_word and after.lower != "and") or stem in ("tir", "exhaust"))
     )
     if not (is_own or is_seldom or verb.lemma == "feel" or after.lower in FEELINGS[stem].split()):
         return "a person may cause the feeling"

@@ -35,6 +35,7 @@ ADJECTIVE_AS_NOUN = Frames(
     "the|@owner|a|an|no&!her (JJ&!more|most) _ of|between",
     "my|our|their|its|his (own) _&!poor|kind .|^|is|was|and|in|for",
     "for your _ .|^|and",
+    "^ @owner _&!poor|rich VBD|VBN @object",
     "^ _ is !@subject|@article|@owner",
     "lot|lots|lack|full|sense|feeling|importance of _ .|^|in|to|because",
     "+have|+need|+lose|+show|+want|+bring (more|much|no|some|enough|great) _&!free|long|high|real|true|warm|deep|wide|various .|^|in|with",
@@ -76,10 +77,9 @@ def _wanted(word: Token, family: Family) -> str:
     if word.lower == family.adjective:
         is_joined = word.after.lower == "and" and word.after.after.is_adjective
         stands_alone = word.lower in STAND_ALONE and word.before.lower not in OWNERS | {"in"}
-        is_noun = (
-            is_person(word)
-            and word.before.lower not in ("more", "much")
-            or word.lower in ("safe", "professional")
+        is_noun = (is_person(word) and word.before.lower not in ("more", "much")) or word.lower in (
+            "safe",
+            "professional",
         )
         return "noun" if not (is_joined or stands_alone or is_noun) and word in ADJECTIVE_AS_NOUN else ""
     is_only_verb = not (can_be(word.lower, "noun") or can_be(word.lower, "adj"))

@@ -10,10 +10,10 @@ from gec_rules.syntax.sentence import Token
 BEFORE_OBJECT = "DT|PRP$|PRP|NN*&!every|this|that|all"
 AFTER_MAIN_VERB = Frames(
     f"PRP|NN*|MD|@not VB|VBP|VBZ|VBD _&always|never|usually|seldom|rarely {BEFORE_OBJECT}",
-    "PRP|NN*|MD|@not VB|VBP|VBZ|VBD _&always|usually|seldom|rarely IN|TO|RP|VBG|late|early|home",
+    "PRP|NN*|MD|@not VB|VBP|VBZ|VBD _&always|usually|seldom|rarely IN|TO|RP|VBG|late|early|home|loudly|quickly|slowly|well|fast|hard",
     "PRP|NN* VB|VBP|VBZ|VBD _&never IN|RP|late|early|home",
     f"PRP|NN* VB|VBP|VBZ|VBD _&often|sometimes|also|already|still {BEFORE_OBJECT}",
-    "PRP VBP|VBZ _&often to @article|NN*",
+    "PRP VBP|VBZ _&often|sometimes to @article|NN*",
     "+have VBN _&always|never|already|just DT|PRP$|PRP|NN*|to",
 )
 AFTER_SECOND_AUXILIARY = Frames("MD|+have be|been _&always|never|also")

@@ -9,10 +9,10 @@ from gec_rules.syntax.sentence import Token
 
 SWAPS = {
     "`enough` stands after an adjective.": Frames(
-        "@be|@not _&enough JJ&!@comparative $|to|for", "VB* _&enough fast|well|hard|quickly $|to|for"
+        "@be|@not _&enough JJ|VBN&!@comparative $|to|for", "VB* _&enough fast|well|hard|quickly $|to|for"
     ),
     "`enough` stands before a noun.": Frames("+have|+get _&money|time|food|space|experience enough .|^"),
-    "`all` and `both` stand before a possessive.": Frames("_&@owner&!her all|both NNS"),
+    "`all` and `both` stand before a possessive.": Frames("_&@owner&!her all|both NNS|life|family|money"),
     "A pronoun stands between a verb and its particle.": Frames(
         "+pick|+wake|+give|+throw|+put|+take|+turn|+switch|+try|+fill|+call _&up|away|back it|them|me|him|us|you $|IN|to|early|tomorrow",
         "+turn|+switch|+take|+try _&off|on it|them .|^|!|?",
