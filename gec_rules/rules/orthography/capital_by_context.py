@@ -10,11 +10,10 @@ from gec_rules.syntax.sentence import Token
 MONTHS = words("may march august")
 COUNTRIES = words("china turkey chile japan wales")
 LANGUAGES = words("polish french welsh")
-FIRST_NAMES = words(
-    "john tom mike maria harry sally jack bob ben ken ted tony terry jimmy billy joey jenny"
-)
+NAMES = words("john tom mike maria harry sally jack bob ben ken ted tony terry jimmy jenny oxford geneva manila")
 BEFORE_DATE = words("in since until till by from of during before after last next early late mid")
 BEFORE_COUNTRY = words("in to from visit across throughout")
+OF_A_COUNTRY = words("capital north south east west part city people population history map president coast")
 BEFORE_LANGUAGE = words("speak learn study teach understand in into be")
 OF_A_PEOPLE = words("people language food culture history friend city town family government")
 AFTER_FRENCH = words("fry toast door window horn bean press")
@@ -37,7 +36,8 @@ def _is_month(word: Token, lexicon: Lexicon) -> bool:
     if word.lower == "august":
         return not (after.is_noun and before.tag in ("DT", "PRP$", "RB", "RBS", "POS"))
     if _is_listed_with_name(word, lexicon):
-        return before.before.before.lower in BEFORE_DATE or before.before.before.lower == "between"
+        opener = before.before.before.lower
+        return opener in ("from", "between", "in") or not after.is_word
     return (
         before.lower in BEFORE_DATE
         and before.before.tag not in ("DT", "PRP$")
@@ -46,7 +46,9 @@ def _is_month(word: Token, lexicon: Lexicon) -> bool:
 
 
 def _is_country(word: Token, lexicon: Lexicon) -> bool:
-    is_placed = word.before.lemma in BEFORE_COUNTRY and not word.after.is_common_noun
+    before = word.before
+    is_part = before.lower == "of" and before.before.lemma in OF_A_COUNTRY
+    is_placed = (before.lemma in BEFORE_COUNTRY or is_part) and not word.after.is_common_noun
     is_subject = word.lower != "turkey" and word.label == "nsubj" and not word.children
     return word.lower in ("japan", "wales") or is_placed or is_subject or _is_listed_with_name(word, lexicon)
 
@@ -69,7 +71,7 @@ def _is_bare_noun(word: Token) -> bool:
     "capital-by-context",
     "Orth",
     on="words",
-    words=MONTHS | COUNTRIES | LANGUAGES | FIRST_NAMES,
+    words=MONTHS | COUNTRIES | LANGUAGES | NAMES,
     confidence=0.85,
     reason="Here the word names a month, a country, a language or a person, so it takes a capital.",
     wrong={
@@ -115,7 +117,7 @@ def capital_usual(word: Token, lexicon: Lexicon) -> Outcome:
     if (
         share < LEAST_SHARE
         and (share or word.tag != "NNP")
-        or word.lower in FIRST_NAMES | COUNTRIES | LANGUAGES
+        or word.lower in NAMES | COUNTRIES | LANGUAGES
     ):
         return None
     if capitalised(word.text) not in lexicon.spellings.common or not _is_bare_noun(word):

@@ -17,7 +17,7 @@ EVERYDAY_NOUNS = words("""
     rugby hockey swimming skiing cycling yoga guitar piano violin breakfast lunch dinner pizza coffee tea
     morning afternoon evening weekend friend friends parents brother sister uncle aunt cousin teacher teachers
     student students doctor nurse engineer lawyer dentist dogs cats car cars bus bicycle computer computers
-    money holiday holidays
+    money holiday holidays restaurant restaurants hotel supermarket cinema kitchen bedroom village
 """)
 BEFORE_PREDICATE = words("very so too really am is was")
 BEFORE_VERB = words("i we they he she can will n't")
@@ -165,5 +165,7 @@ def capital_on_grammar_word(word: Token, lexicon: Lexicon) -> Outcome:
         return "a letter starts after its greeting"
     is_unfinished = before.tag in ("IN", "CC", "DT", "TO", "MD", "WRB") or before.lower in ("so", "think")
     is_opening = earlier[-1].tag in ("IN", "WRB", "TO") or not any(own.is_verb for own in earlier)
+    if before.label == "prep" and word.tag == "PRP$" and word.lower != "his":
+        return _lowered(word, 0.8)
     # Elsewhere it is as likely that a full stop is missing.
     return _lowered(word, None if is_unfinished or (before.text == "," and is_opening) else 0.33)

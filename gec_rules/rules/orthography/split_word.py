@@ -16,12 +16,12 @@ SPLIT = Phrases("""
     when ever, who ever, which ever, what so ever, after wards, to wards, to morrow, to night, yester day,
     in stead, in deed, in side, out side, up stairs, down stairs, over seas, out doors, al ready, al ways,
     al most, to gether, may be, every day, some times, every one, some one, any one, more over, where as,
-    any way, all ready, all though, all ways, to day, near by, on line, in to, with in
+    any way, all ready, all though, all ways, to day, near by, on line, in to, with in, after noon
 """)
 ENTERING = words("go get put fall run jump walk change divide translate take look bump enter")
 # Apart from these, a first part must be a noun or an adjective: a verb and its particle are rightly apart.
 PREFIXES = words(
-    "over under out up down back fore counter super mini micro multi inter non anti semi post pre"
+    "grand over under out up down back fore counter super mini micro multi inter non anti semi post pre"
 )
 LEAST_LOG_COUNT, LEAST_LEAD, CLEAR_LEAD = 2.5, 2.0, 3.5
 
@@ -61,6 +61,8 @@ def _is_one_word(phrase: str, before: Token, last: Token) -> bool:
             return after.tag != "CD" and before.lower != "line"
         case "in to":
             return last.tag == "IN" and before.lemma in ENTERING and after.tag != "VB"
+        case "after noon":
+            return before.lower in ("the", "good", "every", "an")
         case "with in":
             return after.tag == "CD"
         case "an other" | "in stead" | "out side":
@@ -128,4 +130,6 @@ def split_compound(word: Token, lexicon: Lexicon) -> Outcome:
     lead = together - max(1.0, lexicon.ngrams.log_count(word.lower, after.lower))
     if together < LEAST_LOG_COUNT or lead < LEAST_LEAD:
         return "edited text also has the words apart"
-    return _joined([word, after], None if lead >= CLEAR_LEAD and word.head is after else 0.45)
+    may_describe = word.is_adjective and word.lower not in PREFIXES  # a green house is no greenhouse
+    is_clear = lead >= CLEAR_LEAD and word.head is after and not may_describe
+    return _joined([word, after], None if is_clear else 0.45)

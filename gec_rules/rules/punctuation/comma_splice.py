@@ -61,7 +61,7 @@ def _spliced(mark: Token, confidence: float | None = None) -> Outcome:
     if not subject or not ends_sentence(mark):
         return None
     left = behind(mark)
-    if is_comment(subject) or len(left) < 4:
+    if is_comment(subject) or len(left) < 3:
         return "one clause only comments on the other"
     is_series = any(word.text == "," and word.after.lower in ("and", "or") for word in ahead(subject))
     if is_series or left[0].lower == "not" or subject.after.tag in ("JJR", "RBR"):

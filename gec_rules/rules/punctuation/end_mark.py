@@ -21,6 +21,7 @@ from gec_rules.rules.punctuation.linkers import past_linker
 from gec_rules.syntax.sentence import Sentence, Token
 
 LONGEST_WITH_NOUN = 14
+LAST_LATIN = 0x24F
 UNFINISHED_TAGS = ("CC", "DT", "PRP$", "MD", "IN", "TO")
 
 
@@ -39,7 +40,7 @@ def _is_question(sentence: Sentence) -> bool:
     if verb is first and _is_command_or_wish(verb, subject):
         return False
     if subject.lower in SUBJECT_PRONOUNS:
-        return True
+        return [word.lower for word in sentence.tokens[:-1]] != ["how", "do", "you", "do"]
     if first.lower in ("why", "how") and verb is first.after:
         return True
     if sum(map(is_finite, sentence.tokens)) > 1 or len(sentence) > LONGEST_WITH_NOUN:
@@ -72,7 +73,7 @@ def _is_command_or_wish(verb: Token, subject: Token) -> bool:
 def missing_end_mark(sentence: Sentence, lexicon: Lexicon) -> Outcome:
     tokens = sentence.tokens
     last = tokens[-1]
-    if not last.is_word or not last.text[-1].isalnum():
+    if not last.is_word or not last.text[-1].isalnum() or ord(last.text[-1]) > LAST_LATIN:
         return None
     if sentence.is_fragment or len(tokens) < 4:
         return "a heading, greeting or list item needs no stop"

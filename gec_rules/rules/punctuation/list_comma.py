@@ -43,7 +43,8 @@ def _have_one_form(one: Token, other: Token, last: Token, lexicon: Lexicon) -> b
         is_adjective = one.lower.endswith(("ian", "can", "ean", "ish", "ese", "ch"))
         return not is_adjective and all(word.lower in lexicon["capitalised"] for word in (one, other))
     if one.tag == other.tag == last.tag == "NNS":
-        return one.lower not in MAKE_COMPOUNDS
+        verb = one.before.before if one.before.tag in ("DT", "PRP$") else one.before
+        return one.lower not in MAKE_COMPOUNDS and verb.lemma not in TAKE_TWO_OBJECTS
     if all(word.lower.endswith("ing") for word in (one, other, last)):
         return one.lemma != "go" and one.before.lemma in ("like", "love", "enjoy", "be", "as")
     is_predicate = one.before.lemma in ("be", "very") and not last.after.is_noun

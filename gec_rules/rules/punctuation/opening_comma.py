@@ -65,7 +65,9 @@ def comma_after_adverb(word: Token, lexicon: Lexicon) -> Outcome:
 
 def _is_plain(opening: Opening, sentence: Sentence) -> bool:
     """Stories often do without the comma after `as` or `once`, or to keep commas few."""
-    is_narrative = opening.words[0].lower in ("as", "once") and opening.words[1].lower not in ("soon", "long")
+    first, second = opening.words[:2]
+    gives_reason = any(word.lemma in ("be", "have", "do") or word.tag == "MD" for word in opening.words)
+    is_narrative = first.lower in ("as", "once") and second.lower not in ("soon", "long") and not gives_reason
     has_more = stretch_from(opening.main)[-1].after.text == ","
     return len(sentence) <= LONGEST_PLAIN and not (is_narrative or has_more)
 

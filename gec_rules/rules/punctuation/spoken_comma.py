@@ -24,7 +24,8 @@ ANSWERS = words("yes no yeah well oh ok okay hello hi hey wow")
 COURTESIES = Phrases(
     "thank you, thanks, thank you very much, thank you so much, goodbye, bye, good morning, good afternoon, "
     "good evening, good night, good luck, happy birthday, congratulations, well done, excuse me, sorry, "
-    "how are you, see you soon, see you later, see you tomorrow, nice to meet you"
+    "how are you, see you soon, see you later, see you tomorrow, nice to meet you, "
+    "come here, hurry up, be careful"
 )
 THANKED_FOR = words("help letter email message advice gift present time coming everything me us it")
 ADDRESSES = words("sir madam mum mom dad everyone everybody guys")
@@ -62,7 +63,8 @@ def comma_after_answer(word: Token, lexicon: Lexicon) -> Outcome:
     is_plain = after.lower in SUBJECT_PRONOUNS or after.lower in ("that", "this", "my", "the", "our", "your")
     is_polite = word.lower in ("yes", "no") and after.lower in ("please", "thank", "thanks", "sir", "of")
     is_statement = is_plain and verb_of_subject_at(after)
-    if is_polite or is_statement or starts_question(after) or starts_command(after):
+    is_question = starts_question(after) or (after.lower in WH_WORDS and after.after.lower in AUXILIARIES)
+    if is_polite or is_statement or is_question or starts_command(after):
         reason = f"A comma sets off {quoted(word.until(after))} from what follows."
         return comma_before(after, reason, 0.6 if word.lower in ("well", "oh") else None)
     return "the word may belong to the phrase after it"

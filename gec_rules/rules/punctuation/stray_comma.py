@@ -163,7 +163,7 @@ def _after_conjunction(word: Token) -> Outcome:
     stretch = stretch_from(first)
     if not verb_of_subject_at(first) or not is_main_clause(stretch) or linker_at(first):
         return "the comma opens an aside"
-    if len(stretch) < 4 and (stretch[-1].lemma in REPORTING or stretch[-1].after.text == ","):
+    if len(stretch) < 3 or (len(stretch) < 5 and stretch[-1].lemma in REPORTING):
         return "the comma opens a comment"
     return without(mark, f"No comma parts `{word.text}` from its own clause.")
 
