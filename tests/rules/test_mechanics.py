@@ -40,7 +40,9 @@ def test_jumbled_words_and_marks_keep_their_letters(written):
     sentences = [rng.choices(vocabulary, k=rng.randint(1, 12)) for _ in range(300)]
     changed = 0
     for words, edits in zip(sentences, written.correct_tokens(sentences), strict=True):
-        own = [edit for edit in edits if edit.rule.startswith(("comma", "capital", "likely-splice", "run-on"))]
+        own = [
+            edit for edit in edits if edit.rule.startswith(("comma", "capital", "likely-splice", "run-on"))
+        ]
         own = [edit for edit in own if edit.error_type in ("Orth", "Punct")]
         changed += bool(own)
         assert letters(apply_edits(words, own)) == letters(words)

@@ -10,7 +10,9 @@ from gec_rules.syntax.sentence import Token
 MONTHS = words("may march august")
 COUNTRIES = words("china turkey chile japan wales")
 LANGUAGES = words("polish french welsh")
-NAMES = words("john tom mike maria harry sally jack bob ben ken ted tony terry jimmy jenny oxford geneva manila")
+NAMES = words(
+    "john tom mike maria harry sally jack bob ben ken ted tony terry jimmy jenny oxford geneva manila"
+)
 BEFORE_DATE = words("in since until till by from of during before after last next early late mid")
 BEFORE_COUNTRY = words("in to from visit across throughout")
 OF_A_COUNTRY = words("capital north south east west part city people population history map president coast")
@@ -114,11 +116,7 @@ def capital_usual(word: Token, lexicon: Lexicon) -> Outcome:
     if not word.is_noun or word.text not in lexicon.spellings.common or not word.text.islower():
         return None
     share = lexicon.capital_share(word.text)
-    if (
-        share < LEAST_SHARE
-        and (share or word.tag != "NNP")
-        or word.lower in NAMES | COUNTRIES | LANGUAGES
-    ):
+    if share < LEAST_SHARE and (share or word.tag != "NNP") or word.lower in NAMES | COUNTRIES | LANGUAGES:
         return None
     if capitalised(word.text) not in lexicon.spellings.common or not _is_bare_noun(word):
         return "it may be a common noun"

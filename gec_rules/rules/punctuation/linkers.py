@@ -75,7 +75,9 @@ def _stands_alone(parts: list[Token]) -> bool:
         return not _means_no_matter_how(last)
     if last.lower in TAKE_NOUNS and parts[0].lower != "to":
         is_plural_subject = parts[0].lower == "in" and after.tag == "NNS" and after.after.tag in ("VBP", "MD")
-        return is_plural_subject or (after.tag in ("PRP", "EX", "DT", "PRP$") and bool(verb_of_subject_at(after)))
+        return is_plural_subject or (
+            after.tag in ("PRP", "EX", "DT", "PRP$") and bool(verb_of_subject_at(after))
+        )
     if last.lower in TAKE_OBJECTS:
         return bool(verb_of_subject_at(after)) or after.lower in ("in", "if", "when")
     if last.lower in OF_DEGREE and after.tag in ("JJ", "VBN", "RB"):

@@ -32,7 +32,8 @@ ADDRESSES = words("sir madam mum mom dad everyone everybody guys")
 
 
 def _starts_utterance(word: Token) -> bool:
-    return not word.before or (word.before.text in QUOTATION_MARKS and word.text.istitle())
+    quote = word.before
+    return not quote or (quote.text in QUOTATION_MARKS and word.text.istitle() and not quote.before.is_word)
 
 
 def _end_of_name(word: Token) -> Token:
