@@ -6,6 +6,7 @@ import docx
 import pytest
 from lxml import etree
 
+from gec_rules.edit import Splice
 from gec_rules.formats.prose import spliced
 from gec_rules.formats.word.package import NAMESPACE, RELATION, RELATIONSHIPS, W
 from gec_rules.formats.word.reading import WordDocument
@@ -95,11 +96,12 @@ def test_a_note_is_corrected_and_its_comment_goes_on_its_mark():
 
 def test_code_and_fields_are_not_changed_and_items_are_fragments():
     code = run("it go ", '<w:rFonts w:ascii="Consolas"/>')
+    field = f"<w:fldSimple>{run('he go')}</w:fldSimple>"
     item = '<w:pPr><w:numPr><w:numId w:val="1"/></w:numPr></w:pPr>'
-    body = f"<w:p>{run('Type ')}{code}<w:fldSimple>{run('he go')}</w:fldSimple></w:p><w:p>{item}{run('eggs')}</w:p>"
+    body = f"<w:p>{run('Type ')}{code}{field}</w:p><w:p>{item}{run('eggs')}</w:p>"
     first, second = WordDocument(with_body(body)).blocks()
     assert (first.text, first.is_fragment, second.is_fragment) == ("Type \ufffc he go", False, True)
-    assert first.splice((10, 12, "goes")) is None
+    assert first.splice(Splice(10, 12, "goes")) is None
 
 
 def test_typed_text_keeps_its_changes_whatever_its_blank_lines():
