@@ -41,6 +41,8 @@ OPENERS = words(
     "His Her Their Some Many Most So Then What Why How For As Do Does Is Are"
 )
 TITLES = words("Mr. Mrs. Ms. Dr. Prof. St. Mt. vs. e.g. i.e.")
+# spaCy parts these from their full stop, which ends a sentence only before one of the `OPENERS`.
+ABBREVIATIONS = words("al etc cf approx resp incl esp viz pp vol Vol Fig Figs Eq Eqs Sec Ch Ref Thm")
 UNFINISHED = words("a an the of in on at to for from with by and or but that as is are was were ,")
 HEADING_SLACK = 12
 GREETING = re.compile(
@@ -146,6 +148,8 @@ def _starts_sentence(text: str, sentence: list[Word], word: Word) -> bool:
         return True
     last = next((earlier for earlier in reversed(sentence[-4:]) if earlier.text not in CLOSERS), sentence[-1])
     if SENTENCE_END.fullmatch(last.text):
+        if last is sentence[-1] and last.text == "." and sentence[-2:][0].text in ABBREVIATIONS:
+            return word.text in OPENERS or (sentence[-2].text == "etc" and word.text[0].isupper())
         is_plain_stop = last is sentence[-1] and last.text in (".", "?", "!")
         is_numbering = len(sentence) == 2 and sentence[0].text.isdigit()
         return (

@@ -56,6 +56,11 @@ def test_a_compound_keeps_its_hyphen_at_a_line_end(written):
     assert source.words == ["A", "well-known", "European", "pre-", "and", "post-war", "poet"]
 
 
+def test_an_abbreviation_does_not_end_a_sentence(written):
+    text = "Lee et al. show it in Fig. 2, with cats, dogs etc. and more. It is in Lee et al. We agree."
+    assert [source.words[0] for source in written.read_text(text)] == ["Lee", "It", "We"]
+
+
 @given(st.text("ab .\n\r\t`\"'’-<>/:@\u00a0\u2028😀A", max_size=60))
 @settings(max_examples=200, derandomize=True, deadline=None, database=None)
 def test_every_character_belongs_to_one_sentence(written, text):

@@ -111,7 +111,7 @@ class _Reader(HTMLParser):
     def handle_data(self, data: str) -> None:
         """The parser has undone the references, so the text is taken from the source."""
         start = self.position
-        if self.skipped or (data[0] == self.source[start : start + 1] == "<" and len(data) > 1):
+        if self.skipped or (data[:1] == self.source[start : start + 1] == "<" and len(data) > 1):
             return
         end = start + 1 if self.source.startswith("<", start) else self.source.find("<", start, self.end)
         end = self.end if end < 0 else end
