@@ -51,7 +51,8 @@ def mark_after(word: Token) -> Token:
 
 def behind(word: Token) -> list[Token]:
     """The words before this one, in order, from the last mark that is stronger than a comma."""
-    found, word = [], word.before
+    found: list[Token] = []
+    word = word.before
     while word and word.text not in BREAKS and len(found) < LONGEST_REACH:
         found.append(word)
         word = word.before
