@@ -73,6 +73,7 @@ def bare_noun_exception(phrase: NounPhrase, lexicon: Lexicon) -> str | None:
         return "the phrase's first word may not belong to it"
     if (
         before.is_adjective
+        or before.tag == "ADD"
         or before.lower in ("you", "it", "not", "no", "they")
         or first.tag == "VBG"
         and first.index == 0

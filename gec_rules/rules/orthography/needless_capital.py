@@ -34,6 +34,8 @@ def _has_lone_capital(word: Token, lexicon: Lexicon) -> bool:
     if not (before.is_word or before.text == ",") or not (before.before or before.text.isalpha()):
         return False
     earlier = before.before if before.lower in WITHIN_NAMES else before
+    if after.text == "." and after.after:  # an abbreviation, as in `Fig. 2`
+        return False
     later = after.after if after.lower in WITHIN_NAMES else after
     neighbours = [later, earlier] if earlier.before else [later]
     return not later.text[:1].isdigit() and not any(map(_has_capital, neighbours))
@@ -128,7 +130,12 @@ def capital_on_common_noun(word: Token, lexicon: Lexicon) -> Outcome:
     confidence=0.55,
     reason="A common word takes no capital inside a sentence.",
     wrong={"We must protect the Environment .": "We must protect the environment ."},
-    right=["We saw the Tower of London .", 'I read " Little Women " twice .', "They asked Bill to come ."],
+    right=[
+        "We saw the Tower of London .",
+        'I read " Little Women " twice .',
+        "They asked Bill to come .",
+        "It is shown in Fig . 2 .",
+    ],
 )
 def needless_capital(word: Token, lexicon: Lexicon) -> Outcome:
     if (
