@@ -14,7 +14,7 @@ MAX_NESTING = 100
 LOOSE_SPACE = re.compile(r"[ \t\r\n\f]{2,}|[\t\r\n\f]|^ ")
 
 
-def too_deep(name: str, line: int | None = None) -> InputError:
+def too_deep(name: str | None, line: int | None = None) -> InputError:
     return InputError(f"is nested more than {MAX_NESTING} levels deep", name, line)
 
 
