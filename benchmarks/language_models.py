@@ -5,6 +5,7 @@ so the figures rank the models but are not the `lm` profile's scores.
 """
 
 import argparse
+import os
 import time
 from pathlib import Path
 from random import Random
@@ -16,6 +17,7 @@ from corpora import DEV, FILES
 from gec_rules.corrector import Corrector
 from gec_rules.evidence.calibration import Blend
 from gec_rules.evidence.language_model.opinion import SecondOpinion
+from gec_rules.evidence.language_model.precision import VARIABLE
 from gec_rules.formats.reading import read_sentences
 from scorer.tables.layout import as_markdown
 
@@ -44,8 +46,9 @@ def main() -> None:
     parser.add_argument("--models", nargs="+", default=MODELS)
     arguments = parser.parse_args()
     torch.set_num_threads(1)
+    os.environ.setdefault(VARIABLE, "float32")  # 8-bit weights are made from these
     dev = [source for name in DEV for file in FILES[name] for source in read_sentences(arguments.data / file)]
-    sources, corrector = Random(0).sample(dev, arguments.sentences), Corrector()
+    sources, corrector = Random(0).sample(dev, arguments.sentences), Corrector(coverage="five")
     tokens = sum(len(source.words) for source in sources)
     rows = [["Model", "F1 without", "F1 with", "Tokens/s, one core"]]
     for name in arguments.models:
