@@ -6,12 +6,28 @@ from pathlib import Path
 import pytest
 from surface import arguments_of, commands
 
+import scorer
+
 
 def released(name):
     return json.loads((Path(__file__).parent / "released" / f"{name}.json").read_text("utf-8"))
 
 
-@pytest.mark.parametrize("name, before", released("names").items())
+# A `Score` was documented by its attributes alone: its constructor took private types.
+CALLED = {name: own for name, own in released("names").items() if name != "scorer:Score"}
+
+
+def test_a_score_has_its_documented_attributes():
+    score = scorer.Gold("S He have\nA 1 2|||SVA|||has|||REQUIRED|||-NONE-|||0\n").score(["He has"])
+    assert isinstance(score, scorer.Score)
+    assert (score.correct, score.proposed, score.gold, score.precision, score.recall, score.f) == (1,) * 6
+    for name in ("detection", "by_type", "by_rule", "signature", "warnings"):
+        assert hasattr(score, name), name
+    for name in ("annotator", "counts", "proposed", "gold", "system"):
+        assert hasattr(score.sentences[0], name), name
+
+
+@pytest.mark.parametrize("name, before", CALLED.items(), ids=CALLED)
 def test_a_public_name_takes_the_arguments_that_it_took(name, before):
     now = [own.split() for own in arguments_of(name) or ()]
     before = [own.split() for own in before or ()]
