@@ -13,7 +13,7 @@ from gec_rules.methods.alek.training import train_alek
 from gec_rules.methods.common.flag import Flag
 from gec_rules.methods.common.flag_writing import ErrorRate
 from gec_rules.methods.common.function_words import function_group
-from gec_rules.training.packs import parsed
+from gec_rules.training.workshop import parsed
 from scorer.files.counts import Counts
 from scorer.files.m2 import Block, GoldEdit
 from scorer.interface.gold import Gold

@@ -14,7 +14,7 @@ from gec_rules.methods.common.pairs import Pair, parsed_pairs, read_pairs
 from gec_rules.syntax.parser import Parser
 from gec_rules.syntax.tree import Tree
 from gec_rules.training.corpus import parse_corpus, read_shard, text_files
-from gec_rules.training.packs import parsed
+from gec_rules.training.workshop import parsed
 from scorer.errors import InputError
 from scorer.files.counts import Counts
 from scorer.tables.layout import as_markdown

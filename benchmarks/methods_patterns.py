@@ -21,7 +21,7 @@ from gec_rules.training.corpus import read_shard
 from scorer.files.counts import Counts
 
 Labelled = tuple[list[Tree], list[bool]]
-HEADER = ["Train", "Test", "Patterns", "Length", *CLASSIFIERS, "pbc P", "R"]
+HEADER = ["Train", "Test", "Patterns", "Base rate", "Length", *CLASSIFIERS, "pbc P", "R"]
 
 
 def wrong_pairs(bench: Bench, split: str, corpus: str) -> list[tuple[Tree, Tree]]:
@@ -48,7 +48,11 @@ def measures(classifier: PatternClassifier, train: Labelled, test: Labelled) -> 
     matches, truth = [classifier.matches(tree) for tree in test[0]], np.array(test[1])
     said = {use: np.array([classifier.verdict(own, use).score > 0 for own in matches]) for use in CLASSIFIERS}
     counts = Counts((said["pbc"] & truth).sum(), said["pbc"].sum(), truth.sum())
-    accuracies = [length_baseline(train, test), *((own == truth).mean() for own in said.values())]
+    accuracies = [
+        truth.mean(),
+        length_baseline(train, test),
+        *((own == truth).mean() for own in said.values()),
+    ]
     return [*map(percent, accuracies), *precision_and_recall(counts)]
 
 

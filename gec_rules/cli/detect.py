@@ -15,7 +15,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
     add("--method", choices=("alek", "patterns"), default="alek", help="default: alek")
     add("--model", type=Path, metavar="DIR", help="from `gec-rules train`; alek has one built in")
-    add("--classifier", choices=("pbc", "svm", "nb"), help="how patterns decide (default: pbc)")
+    add("--classifier", choices=("pbc", "svm", "nb"), help="how patterns decide (default: the model's own)")
     add("--to", choices=("text", "jsonl"), default="text", help="what to print (default: text)")
     options.add_output(parser)
     options.add_parser_choice(parser)
@@ -52,4 +52,4 @@ def _detector(arguments: argparse.Namespace) -> "Detector":
 
     if not arguments.model:
         raise InputError("--method patterns needs --model: a folder from `gec-rules train patterns`")
-    return load_classifier(arguments.model, arguments.classifier or "pbc")
+    return load_classifier(arguments.model, arguments.classifier)

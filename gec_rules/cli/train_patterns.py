@@ -9,6 +9,12 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     method_options.add_pairs(parser)
     for name in ("wrong", "right"):
         add(f"--{name}", **method_options.FILES, metavar="FILE", help=f"{name} sentences, in any format")
+    add(
+        "--against",
+        choices=("own", "corrections"),
+        help="a corpus's right sentences: those that needed no change, or the corrections of the others "
+        "(default: own, if a tenth of its sentences are such)",
+    )
     add("--kinds", choices=("sequence", "tree", "both"), default="both", help="of patterns (default: both)")
     add(
         "-k",
@@ -38,19 +44,21 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace) -> None:
     from gec_rules.formats.reading import read_sentences
-    from gec_rules.methods.common.pairs import parsed_pairs, read_pairs
+    from gec_rules.methods.common.pairs import read_pairs
     from gec_rules.methods.patterns.graph import KINDS
     from gec_rules.methods.patterns.training.classifiers import (
         build_classifier,
         labelled_sentences,
         mine_features,
     )
-    from gec_rules.training.packs import parsed
+    from gec_rules.methods.patterns.training.examples import default_against, wrong_and_right
+    from gec_rules.training.workshop import parsed
     from gec_rules.workers.ordered import ordered_map
 
     parser, cache = method_options.begin(arguments)
-    pairs = parsed_pairs(read_pairs(arguments.learner, arguments.parallel), parser, cache)
-    wrong, right = ([pair[side] for pair in pairs if pair[0].words != pair[1].words] for side in (0, 1))
+    corpora = read_pairs(arguments.learner, arguments.parallel)
+    arguments.against = arguments.against or default_against(corpora)
+    wrong, right = wrong_and_right(corpora, arguments.against, parser, cache)
     for trees, paths in ((wrong, arguments.wrong), (right, arguments.right)):
         for path in paths:
             trees += [own.tree for own in parsed(read_sentences(path), parser, cache) if own.tree]

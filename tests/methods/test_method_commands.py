@@ -160,6 +160,31 @@ def test_alek_works_as_installed_and_its_flags_can_be_scored(tmp_path):
     assert json.loads(command("score", flags, gold, "--json").text)["precision"] == 0.5
 
 
+@pytest.mark.parametrize(
+    ("unchanged", "flags", "against", "base_rate"),
+    [
+        (40, [], "own", 0.75),
+        (40, ["--against", "corrections"], "corrections", 0.5),
+        (0, [], "corrections", 0.5),
+    ],
+)
+def test_patterns_learn_from_learners_own_right_sentences(
+    unchanged, flags, against, base_rate, files, tmp_path
+):
+    for name in ("wrong.txt", "right.txt"):
+        (tmp_path / name).write_text((files / name).read_text() + "We like it .\n" * unchanged)
+    pairs, model = ("--parallel", tmp_path / "wrong.txt", tmp_path / "right.txt"), tmp_path / "model"
+    assert command("train", "patterns", *pairs, *flags, "--out", model, "--cache", files / "cache").text == ""
+    manifest = json.loads((model / "manifest.json").read_text())
+    assert (manifest["about"]["against"], manifest["base_rate"]) == (against, base_rate)
+    flag = command(
+        "detect", "-", "--method", "patterns", "--model", model, "--to", "jsonl", stdin=b"We rely at a dogs."
+    )
+    record = json.loads(flag.text)
+    assert record["rule"] == f"patterns-{manifest['classifier']}"
+    assert record["reason"].endswith(f"{base_rate:.0%} of all training sentences were wrong")
+
+
 def test_an_empty_file_and_an_overlong_sentence():
     assert command("detect", "-").text == "0 flagged in 0 words: 0.00 errors per 100 words\n"
     assert (

@@ -68,7 +68,7 @@ def read_pairs(annotated: Sequence[Path], parallel: Sequence[Sequence[Path]] = (
 
 def trees_for(sentences: Iterable[list[str]], parser: Parser, cache: Path) -> list[Tree]:
     """A tree for each of some usable sentences, through the cache."""
-    from gec_rules.training.packs import parsed
+    from gec_rules.training.workshop import parsed
 
     sources = parsed((SourceSentence(0, words) for words in sentences), parser, cache)
     return [source.tree for source in sources if source.tree]

@@ -82,14 +82,21 @@ def _votes(patterns: Sequence[LabelledPattern]) -> list[dict[int, float]]:
 
 
 class PatternClassifier:
-    """`biases` has the scores where nothing matches; that of `pbc` gives the default class."""
+    """`biases` has the scores where nothing matches; that of `pbc` gives the default class.
+
+    `base_rate` is the share of all training sentences that were wrong.
+    """
 
     def __init__(
-        self, patterns: Sequence[LabelledPattern], biases: dict[str, float], use: str = "pbc"
+        self,
+        patterns: Sequence[LabelledPattern],
+        biases: dict[str, float],
+        use: str = "pbc",
+        base_rate: float | None = None,
     ) -> None:
         if use not in CLASSIFIERS:
             raise InputError(f"unknown classifier {use!r}; choose from {', '.join(CLASSIFIERS)}")
-        self.patterns, self.use = patterns, use
+        self.patterns, self.use, self.base_rate = patterns, use, base_rate
         self.biases = {name: biases[name] for name in CLASSIFIERS}
         self._votes = _votes(patterns)
         self._tries = {kind: PatternTrie() for kind in KINDS}
@@ -131,6 +138,8 @@ class PatternClassifier:
             _described(self.patterns[number], tree, matched[number])
             for number in sorted(against, key=lambda number: -pulls[number])[:PATTERNS_SHOWN]
         ]
+        if shown and self.base_rate is not None:
+            shown.append(f"{self.base_rate:.0%} of all training sentences were wrong")
         reason = "; ".join(shown) or (TOO_LITTLE if pulls else BY_DEFAULT)
         return [Flag(0, len(tree), reason, f"patterns-{self.use}")]
 
@@ -144,7 +153,7 @@ class PatternClassifier:
         save_model(
             folder,
             "patterns",
-            {"about": about, "biases": self.biases},
+            {"about": about, "biases": self.biases, "classifier": self.use, "base_rate": self.base_rate},
             {},
             {TABLE: table},
         )
@@ -165,8 +174,9 @@ def _pattern(row: list[str]) -> LabelledPattern:
     return LabelledPattern(kind, parse_pattern(kind, text), is_wrong, counts, own, float(svm), float(nb))
 
 
-def load_classifier(folder: str | Path, use: str = "pbc") -> PatternClassifier:
-    """A model made by `gec-rules train patterns`, deciding by one of `CLASSIFIERS`."""
+def load_classifier(folder: str | Path, use: str | None = None) -> PatternClassifier:
+    """A model made by `gec-rules train patterns`, deciding by one of `CLASSIFIERS` or by its own default."""
     with opened_model(Path(folder), "patterns") as (manifest, _):
         patterns = [_pattern(row) for _, row in numbered_rows(Path(folder) / TABLE)]
-        return PatternClassifier(patterns, manifest["biases"], use)
+        use = use or manifest.get("classifier", "pbc")
+        return PatternClassifier(patterns, manifest["biases"], use, manifest.get("base_rate"))

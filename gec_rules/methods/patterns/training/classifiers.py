@@ -21,6 +21,7 @@ MAX_SIZES = {SEQUENCE: 4, TREE: 5}
 # The patterns in a sentence grow as a power of its length, so a few long ones would take most of the time.
 LONGEST_SENTENCE = 60
 SVM_COST = 0.01
+DEFAULT_CLASSIFIER = "svm"
 # To vote, a pattern's confidence must be this far along the way from chance to certainty. The top patterns
 # of a featureless sentence are ones like (S), whose huge support would otherwise drown all other votes.
 LEAST_LIFT = 0.2
@@ -88,7 +89,7 @@ def build_classifier(parts: Sequence[Features], is_wrong: Sequence[bool]) -> Pat
         for own, by_svm, by_nb in zip(patterns, svm.coef_[0].tolist(), nb_weights.tolist(), strict=True)
     ]
     biases = {"pbc": default, "svm": float(svm.intercept_[0]), "nb": nb_bias}
-    return PatternClassifier(patterns, biases)
+    return PatternClassifier(patterns, biases, DEFAULT_CLASSIFIER, round(float(classes.mean()), 4))
 
 
 def _levels(
