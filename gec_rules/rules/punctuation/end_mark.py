@@ -39,7 +39,7 @@ def _is_question(sentence: Sentence) -> bool:
         return False
     if verb is first and _is_command_or_wish(verb, subject):
         return False
-    if subject.lower in SUBJECT_PRONOUNS:
+    if subject.lower in SUBJECT_PRONOUNS and (subject.lower != "there" or verb is first):
         return [word.lower for word in sentence.tokens[:-1]] != ["how", "do", "you", "do"]
     if first.lower in ("why", "how") and verb is first.after:
         return True

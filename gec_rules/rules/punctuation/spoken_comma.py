@@ -75,7 +75,7 @@ def comma_after_answer(word: Token, lexicon: Lexicon) -> Outcome:
     "comma-after-name",
     "Punct",
     on="sentences",
-    words="you please your let",
+    words="you i we please let",
     confidence=0.8,
     reason="A comma sets off the name of the person addressed.",
     wrong={
