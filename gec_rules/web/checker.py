@@ -84,14 +84,15 @@ class Checker:
         return offers + [Offer(edit, [edit], edit.confidence) for edit in phrases]
 
     def _suggestion(self, raw: RawText, offer: Offer, tree: int, by_votes: bool) -> Suggestion:
-        lead = offer.lead
-        is_unknown = self.book.entries[lead.rule].finds_unknown_words and lead.end == lead.start + 1
+        word, remedy = offer.lead.original, _remedy(raw, offer)
+        is_whole_word = any(change.old == word for change in remedy.changes) and " " not in word
+        is_unknown = is_whole_word and self.book.entries[remedy.rule].finds_unknown_words
         return Suggestion(
-            **dict(_remedy(raw, offer)),
+            **dict(remedy),
             tree=tree,
             doubt=round(offer.doubt, 3),
             alternatives=[_remedy(raw, other) for other in offer.alternatives],
-            unknown_word=lead.original if is_unknown else None,
+            unknown_word=word if is_unknown else None,
             by_votes=by_votes,
         )
 

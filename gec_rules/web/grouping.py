@@ -1,16 +1,18 @@
 """Sorting a sentence's applied proposals into groups that a reader can accept one at a time."""
 
+import re
 from collections.abc import Callable
 from dataclasses import replace
 from itertools import combinations
 from typing import NamedTuple
 
-from gec_rules.edit import Edit
+from gec_rules.edit import Edit, Splice
 from gec_rules.engine.proposal import Analysis, Proposal
 from gec_rules.engine.result import result_of
 from gec_rules.formats.source import SourceSentence
 
 Group = list[Proposal]
+WORD_SO_FAR = re.compile(r"\w+\Z")
 
 
 class Offer(NamedTuple):
@@ -26,6 +28,23 @@ def offer_of(source: SourceSentence, analysis: Analysis, group: Group) -> Offer:
     lead = lead_of(group)
     edits = result_of(source, replace(analysis, proposals=group), keep_log=False).edits
     return Offer(lead.edits(source.words)[0], edits, lead.doubt)
+
+
+def with_whole_words(text: str, offer: Offer, others: list[Offer]) -> Offer:
+    """`nt` is a token, but a reader sees `didnt`. The edit takes that in, unless another edit is there."""
+    rivals = [edit for own in (offer, *others) for edit in own.edits]
+
+    def widened(edit: Edit) -> Edit:
+        assert edit.characters
+        start, end, new = edit.characters
+        stem = WORD_SO_FAR.search(text, max(0, start - 30), start) if text[start:end][:1].isalnum() else None
+        if not stem:
+            return edit
+        wide = replace(edit, characters=Splice(stem.start(), end, stem[0] + new))
+        return edit if any(_overlap(wide, own) for own in rivals if own is not edit) else wide
+
+    alternatives = tuple(with_whole_words(text, own, others) for own in offer.alternatives)
+    return offer._replace(edits=list(map(widened, offer.edits)), alternatives=alternatives)
 
 
 def groups_of(source: SourceSentence, analysis: Analysis) -> list[Group]:

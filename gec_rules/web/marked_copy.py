@@ -92,7 +92,7 @@ def _paragraphs(text: str, changes: list[MarkedChange]) -> Iterator[tuple[str, s
         if change:
             own = f'data-type="{escape(change.type)}"'
             body.append(_marked(text[change.start : change.end], change.new, f"<sup {own}>{number}</sup>"))
-            kind, reason = escape(_kind(change.type)), escape(change.reason)
+            kind, reason = change.type and escape(f"{_kind(change.type)}:"), escape(change.reason)
             notes.append(f'<li value="{number}" {own}><b>{kind}</b> {reason}</li>')
             position = change.end
     yield "".join(body), "".join(notes)

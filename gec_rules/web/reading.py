@@ -5,9 +5,9 @@ from typing import NamedTuple
 
 from gec_rules.corrector import Corrector
 from gec_rules.engine.proposal import Analysis, Proposal
-from gec_rules.engine.rivals import clash, pool_rivals
+from gec_rules.engine.rivals import clash
 from gec_rules.formats.source import RawText, SourceSentence
-from gec_rules.web.grouping import Offer, groups_of, lead_of, offer_of
+from gec_rules.web.grouping import Offer, groups_of, lead_of, offer_of, with_whole_words
 from gec_rules.web.wishes import Wishes
 
 MOST_OUTCOMES = 4
@@ -62,6 +62,11 @@ class Reading:
             runners_up = (self._in_its_place(rival, others, threshold) for rival in lead.alternatives)
             offer = offer_of(source, analysis, group)._replace(alternatives=tuple(filter(None, runners_up)))
             offers += [offer] if offer.edits else []
+        assert source.raw
+        offers = [
+            with_whole_words(source.raw.text, own, [other for other in offers if other is not own])
+            for own in offers
+        ]
         return Outcome(offers, analysis.protected.union(*(own.relies_on for own in applied)))
 
     def _with(self, wanted: Wanted) -> Analysis:
@@ -69,9 +74,8 @@ class Reading:
 
     def _surest(self, analysis: Analysis, threshold: float) -> list[Proposal]:
         """Those that reach the threshold, with their runners-up."""
-        pool_rivals(analysis)
-        on_doubt = self._corrector.manner.for_reader
-        sure = [own for own in analysis.proposals if (own.doubt if on_doubt else own.confidence) >= threshold]
+        self._corrector.decide(analysis, threshold)
+        sure = [own for own in analysis.proposals if own.status != "unsure" and not own.follows]
         kept = set(sure).union(*(own.alternatives for own in sure))
         return [own for own in analysis.proposals if own in kept]
 

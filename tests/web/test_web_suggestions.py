@@ -170,7 +170,9 @@ def test_a_runner_up_comes_with_its_own_follow_ups(own_editor):
 
 
 def test_the_threshold_is_held_against_the_doubt(start_editor, own_corrector, monkeypatch):
-    monkeypatch.setattr(own_corrector, "manner", own_corrector.manner._replace(for_reader=True))
+    monkeypatch.setattr(
+        own_corrector, "manner", own_corrector.manner._replace(for_reader=True, by_confidence=True)
+    )
     with start_editor(own_corrector) as client:
         (suggestion,) = check(client, "Two ox sleep.", min_confidence=0.97)["suggestions"]
         assert suggestion["confidence"] < 0.97 < suggestion["doubt"] and suggestion["alternatives"]
@@ -225,3 +227,10 @@ def test_sentences_that_are_not_english_get_a_notice(editor):
     assert check(editor, german)["warnings"] == ["This text does not look like English, and was not checked."]
     found = check(editor, f"I ate a apple while the others were walking home along the river.\n\n{german}")
     assert "line 3" in found["warnings"][0] and [own["rule"] for own in found["suggestions"]] == ["a-or-an"]
+
+
+def test_a_change_to_half_a_word_shows_the_whole_word(editor):
+    (suggestion,) = check(editor, "We didnt see it.")["suggestions"]
+    assert [(own["old"], own["new"]) for own in suggestion["changes"]] == [("didnt", "didn't")]
+    found = check(editor, "He dont see it.")
+    assert accepting("He dont see it.", found["suggestions"]) == found["corrected"] == "He doesn't see it."
