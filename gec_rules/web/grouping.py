@@ -10,6 +10,7 @@ from gec_rules.edit import Edit, Splice
 from gec_rules.engine.proposal import Analysis, Proposal
 from gec_rules.engine.result import result_of
 from gec_rules.formats.source import SourceSentence
+from gec_rules.formats.text import corrected_text
 
 Group = list[Proposal]
 WORD_SO_FAR = re.compile(r"\w+\Z")
@@ -49,8 +50,13 @@ def with_whole_words(text: str, offer: Offer, others: list[Offer]) -> Offer:
 
 def groups_of(source: SourceSentence, analysis: Analysis) -> list[Group]:
     def collide(one: Group, other: Group) -> bool:
-        edits, rivals = (offer_of(source, analysis, group).edits for group in (one, other))
-        return any(_overlap(edit, rival) for edit in edits for rival in rivals)
+        """They overlap, or would be spaced or cased wrongly if each were made as it stands alone."""
+        assert source.raw
+        edits, rivals, joint = (offer_of(source, analysis, own).edits for own in (one, other, one + other))
+        if any(_overlap(edit, rival) for edit in edits for rival in rivals):
+            return True
+        apart = sorted(edits + rivals, key=lambda edit: edit.characters or ())
+        return corrected_text(source.raw.text, apart) != corrected_text(source.raw.text, joint)
 
     def near(one: Group, other: Group) -> bool:
         starts = [span[0] for proposal in other for span in proposal.spans]
