@@ -5,7 +5,7 @@ from collections.abc import Callable
 from spacy.language import Language
 from spacy.tokens import Doc
 
-DEFAULTS = {
+DEFAULTS: dict[str, object] = {
     "profile": "full", "min_confidence": None, "beta": None, "pack": None, "reparse": False,
     "task": None, "select": [], "ignore": [], "words": {},
 }  # fmt: skip

@@ -33,7 +33,8 @@ def _row(edit: Edit | Mapping[str, Any]) -> tuple[Any, ...]:
 def _edit(row: Sequence[Any]) -> DocEdit:
     """An earlier release's rows are shorter."""
     values = dict(zip(FIELDS, map(_with_tuples, row), strict=False))
-    return DocEdit(**values | {"characters": Splice(*values["characters"])})
+    values["characters"] = Splice(*values["characters"])
+    return DocEdit(**values)
 
 
 def _with_tuples(value: Any) -> Any:
