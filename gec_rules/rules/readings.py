@@ -11,7 +11,6 @@ from gec_rules.rules.surface import (
     ALWAYS_FINITE,
     BEFORE_NOUN,
     DEMONSTRATIVES,
-    SUBJECT_PRONOUNS,
     VERB_TAGS,
     Pairing,
     first_word,
@@ -20,10 +19,10 @@ from gec_rules.rules.surface import (
     number_of,
     opens_object,
     pairings_of,
-    rest_of_sentence,
     word_after,
     word_before,
 )
+from gec_rules.rules.word_classes import SUBJECTS, in_question, onwards
 from gec_rules.syntax.phrases import DETERMINERS
 from gec_rules.syntax.sentence import Token
 
@@ -101,7 +100,7 @@ def _clause_as_subject(change: Change, lexicon: Lexicon) -> str | None:
     is_clause = word.lower in ("all", "what", "that") and word.after.lower in (
         "that",
         "one",
-        *SUBJECT_PRONOUNS,
+        *SUBJECTS,
     )
     return f"the subject may be the clause that `{word.text}` opens" if is_clause else None
 
@@ -119,7 +118,7 @@ def _verb_after_auxiliary(change: Change, lexicon: Lexicon) -> str | None:
     is_auxiliary = (
         word.tag == "MD" or word.lemma == "do" or (word.lower == "'s" and word.before.tag[:1] == "W")
     )
-    if is_auxiliary and word is not word_before(verb) and _is_question(verb):
+    if is_auxiliary and word is not word_before(verb) and in_question(verb):
         return f"`{verb.text}` may be a base form after `{word.text}`"
     return None
 
@@ -148,7 +147,7 @@ def _noun_as_verb(change: Change, lexicon: Lexicon) -> str | None:
         return None
     before = word.before
     is_asked = before.before.lemma == "do" or before.before.tag == "MD"
-    if before.lower in DEMONSTRATIVES and is_asked and "VB" in verb_tags(word.lower) and _is_question(word):
+    if before.lower in DEMONSTRATIVES and is_asked and "VB" in verb_tags(word.lower) and in_question(word):
         return f"`{word.text}` may be a verb, with `{before.text}` as its subject"
     stands_alone = before.lower in ("these", "those", "many", "million") and word.label not in (
         "dobj",
@@ -159,7 +158,7 @@ def _noun_as_verb(change: Change, lexicon: Lexicon) -> str | None:
         return f"`{word.text}` may be a verb, with `{before.text}` as its subject"
     if word.lower.endswith("ing") and word_before(word).lemma == "be":
         return f"`{word.text}` may be a verb after `{word_before(word).text}`"
-    if opens_object(word.after) or not any(own.tag in VERB_TAGS for own in rest_of_sentence(word)):
+    if opens_object(word.after) or not any(own.tag in VERB_TAGS for own in onwards(word)):
         for pairing in pairings_of(word):
             if pairing.agrees and word.lower != "people":
                 return f"`{word.text}` may be a verb, with `{pairing.subject.text}` as its subject"
@@ -185,7 +184,7 @@ def _noun_of_other_number(change: Change, lexicon: Lexicon) -> str | None:
 
 def _verb_as_noun(change: Change, lexicon: Lexicon) -> str | None:
     word, have = change.token, change.token.before
-    if change.tag not in ("VBN", "VBG") or have.lemma != "have" or "VB" not in verb_tags(word.lower):
+    if change.tag not in ("VBN", "VBG", "TO") or have.lemma != "have" or "VB" not in verb_tags(word.lower):
         return None
     after, use = word.after, lexicon.noun(word.lower)
     if opens_object(after) or after.tag in ("DT", "RP", "CD") or after.is_name:
@@ -256,10 +255,6 @@ def _noun_of(change: Change) -> Token:
     if change.action == "insert":
         return change.owner
     return change.token.head if change.token.label == "det" else change.token
-
-
-def _is_question(word: Token) -> bool:
-    return any(own.lower == "?" for own in rest_of_sentence(word))
 
 
 _READINGS: tuple[Callable[[Change, Lexicon], str | None], ...] = (

@@ -10,13 +10,12 @@ from typing import NamedTuple
 from gec_rules.morphology.dictionary import forms, lemmas
 from gec_rules.morphology.inflection import verb_tags
 from gec_rules.morphology.wordlists import word_list, words
+from gec_rules.rules.word_classes import OBJECTS, SUBJECTS, onwards, past_adverbs
 from gec_rules.syntax.agreement import PARTS, Number, subject_number
 from gec_rules.syntax.phrases import ARTICLES, POSSESSIVES
 from gec_rules.syntax.sentence import NOTHING, Token
 
 LONGEST_SUBJECT = 20
-SUBJECT_PRONOUNS = words("i you he she it we they")
-OBJECT_PRONOUNS = words("me you him her it us them")
 DEMONSTRATIVES = words("this that these those")
 RELATIVES = words("who whom whose which that where")
 SUBORDINATORS = words(
@@ -62,15 +61,7 @@ def word_before(word: Token) -> Token:
 
 
 def word_after(word: Token) -> Token:
-    word = word.after
-    while word.is_adverb:
-        word = word.after
-    return word
-
-
-def rest_of_sentence(word: Token) -> Iterator[Token]:
-    while word := word.after:
-        yield word
+    return past_adverbs(word.after)
 
 
 def first_word(word: Token) -> Token:
@@ -81,7 +72,7 @@ def first_word(word: Token) -> Token:
 
 def opens_object(word: Token) -> bool:
     """A word that starts a noun phrase, and so cannot go on with one."""
-    return word.lower in ARTICLES or word.lower in POSSESSIVES or word.lower in OBJECT_PRONOUNS
+    return word.lower in ARTICLES or word.lower in POSSESSIVES or word.lower in OBJECTS
 
 
 @lru_cache(50_000)
@@ -172,7 +163,7 @@ def pairings(first: Token) -> Iterator[Pairing]:
             elif in_subject and (word.tag in ("POS", "HYPH") or word.lower == "and"):
                 subject, is_joined = NOTHING, is_joined or word.lower == "and"
             elif word.lower == "," and word.after.lower in ("who", "which"):
-                word = next((own for own in rest_of_sentence(word) if own.lower == ","), NOTHING)
+                word = next((own for own in onwards(word) if own.lower == ","), NOTHING)
                 in_subject = False
             elif _ends_subject(word):
                 return
@@ -197,7 +188,7 @@ def _measures_what_follows(word: Token) -> bool:
 
 
 def _may_head_subject(word: Token) -> bool:
-    if word.is_noun or word.lower in SUBJECT_PRONOUNS:
+    if word.is_noun or word.lower in SUBJECTS:
         return True
     after = word.after
     if word.lower in DEMONSTRATIVES or word.lower in ("one", "each"):
@@ -219,7 +210,7 @@ def _is_surely_finite(word: Token) -> bool:
 
 def _ends_subject(word: Token) -> bool:
     if word.tag == "CC":
-        return word.after.lower in SUBJECT_PRONOUNS or word.after.tag in (*VERB_TAGS, "EX")
+        return word.after.lower in SUBJECTS or word.after.tag in (*VERB_TAGS, "EX")
     return word.lower in SUBORDINATORS or word.tag in (",", ".", ":", "EX")
 
 
@@ -229,7 +220,7 @@ def _opens_relative_clause(word: Token) -> bool:
         return before.is_noun or before.lower in ("one", "those")
     if word.lower in RELATIVES:
         return True
-    if word.lower in SUBJECT_PRONOUNS - OBJECT_PRONOUNS:
+    if word.lower in SUBJECTS - OBJECTS:
         return before.lower not in RELATIVES
-    is_subject = word.lower in SUBJECT_PRONOUNS or word.lower in ARTICLES or word.lower in POSSESSIVES
+    is_subject = word.lower in SUBJECTS or word.lower in ARTICLES or word.lower in POSSESSIVES
     return is_subject and before.is_noun and "VBG" not in verb_tags(before.lower)

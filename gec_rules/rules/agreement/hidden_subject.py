@@ -4,15 +4,14 @@ from gec_rules.rules.declaration import rule
 from gec_rules.rules.fixes import Change, Outcome, fix, to_agree, to_form
 from gec_rules.rules.lexicon import Lexicon
 from gec_rules.rules.surface import (
-    SUBJECT_PRONOUNS,
     TIME_NOUNS,
     VERB_TAGS,
     Pairing,
     first_word,
     opens_object,
     pairings,
-    rest_of_sentence,
 )
+from gec_rules.rules.word_classes import SUBJECTS, is_person, onwards
 from gec_rules.syntax.agreement import SINGULAR_PRONOUNS, Number
 from gec_rules.syntax.clauses import Clause
 from gec_rules.syntax.sentence import Sentence, Token
@@ -70,9 +69,9 @@ def hidden_subject(sentence: Sentence, lexicon: Lexicon) -> Outcome:
         and (len(subject.text) < 3 or verb_tags(subject.lower) or lemmas(subject.lower, "adv"))
     ):
         return "the first word may not be a name"
-    if any(_is_main_verb(word, verb) for word in rest_of_sentence(verb)):
+    if any(_is_main_verb(word, verb) for word in onwards(verb)):
         return "a later word may be the subject's verb"
-    if any(word.tag == "CC" or word.lower in SUBJECT_PRONOUNS for word in first.after.until(verb)):
+    if any(word.tag == "CC" or word.lower in SUBJECTS for word in first.after.until(verb)):
         return "another word may be the subject"
     if subject.after is not verb and not _is_plainly_described(subject, verb):
         return "the words between the subject and the verb are unclear"
@@ -122,12 +121,14 @@ def _is_plausible(pairing: Pairing, rivals: list[Pairing], lexicon: Lexicon) -> 
         return False
     if word.lower == "like":
         return word.after.lower not in ("that", "this", "no") or word.after.after.is_word
-    if word.lower in ("open", "close") and word.after.lower == "at":
-        return word.after.after.tag == "CD"
+    if word.lower in ("open", "close", "start", "end", "finish") and word.after.lower == "at":
+        return word.after.after.tag == "CD" or word.after.after.lower in ("noon", "midnight")
     as_verb = lexicon.verb(verb_lemma(word.lower) or "").seen
     as_noun = lexicon.noun(word.lemma).seen if lemmas(word.lower, "noun") else 0
     has_object = opens_object(word.after) or word.after.tag in ("DT", "NNP")
     if has_object:
+        return word.is_noun and as_verb >= 0.05 * as_noun
+    if is_person(word.before) and word.after.lower == ".":
         return word.is_noun and as_verb >= 0.05 * as_noun
     is_compound = lexicon.ngrams.log_count(word.before.lower, word.lower) > 0
     return word.is_noun and as_verb >= (0.25 if word.after.lower == "." else 1) * as_noun and not is_compound

@@ -3,7 +3,7 @@ from gec_rules.rules.declaration import rule
 from gec_rules.rules.fixes import Outcome, fix, replace
 from gec_rules.rules.lexicon import Lexicon
 from gec_rules.rules.readings import unless_right
-from gec_rules.rules.surface import rest_of_sentence
+from gec_rules.rules.word_classes import onwards
 from gec_rules.syntax.phrases import NounPhrase
 
 TO_SINGULAR = {"these": "this", "those": "that", "many": "much", "few": "little", "fewer": "less"}
@@ -37,7 +37,7 @@ def determiner_number(phrase: NounPhrase, lexicon: Lexicon) -> Outcome:
         if noun.before.tag == "NN" and "VBZ" in verb_tags(noun.lower) and noun.after.lower == "of":
             return "the word may be a verb"
         may_open_clause = word.before.tag != "IN" and (
-            word.before.is_noun or any(own.is_verb or own.tag == "MD" for own in rest_of_sentence(noun))
+            word.before.is_noun or any(own.is_verb or own.tag == "MD" for own in onwards(noun))
         )
         if (word.lower == "that" and may_open_clause) or (word.lower == "much" and word.after is not noun):
             return "the word may not be a determiner"

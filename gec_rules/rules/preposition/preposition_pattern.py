@@ -11,8 +11,8 @@ from gec_rules.syntax.phrases import Attachment
 
 TIME_NOUNS = words(
     "time times day week month year morning afternoon evening night today tomorrow yesterday "
-    "moment end beginning while second "
-    "age hour minute future past summer winter spring autumn weekend monday tuesday wednesday thursday friday "
+    "moment end beginning while second age "
+    "hour minute future past summer winter spring autumn weekend monday tuesday wednesday thursday friday "
     "saturday sunday january february march april may june july august september october november december"
 )
 ADVERBIAL_NOUNS = words(

@@ -32,6 +32,7 @@ WORDS = OBJECTS | words(
     "difficult hard necessary possible impossible better nice dangerous happy glad ready pleased have has had"
 )
 NEVER_BEFORE_NOUN = words("decide able unable ought supposed")
+MOSTLY_VERBS = words("talk swim dance walk run stay visit try drive cry")
 # The first verb ends a clause of its own, or is a modal.
 ENDS_CLAUSE = Frames(
     "NN*|what|whatever|all|as|if|when|whenever|where (that) @subject (@modal|do|@be) (@not) _&VB*",
@@ -68,6 +69,9 @@ def missing_to(word: Token, lexicon: Lexicon) -> Outcome:
         and (
             word.lemma in NEVER_BEFORE_NOUN or (verb.label == "xcomp" and lexicon.noun(verb.lower).bare < 0.2)
         )
+    )
+    is_plain_verb = is_plain_verb or (
+        word.lemma in ("need", "want") and verb.lower in MOSTLY_VERBS and not verb.after.is_noun
     )
     if not (verb.text.islower() and (acts_as_verb(verb, lexicon) or is_plain_verb) and word in FRAMES):
         return None

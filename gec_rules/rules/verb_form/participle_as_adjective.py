@@ -74,6 +74,7 @@ def participle_as_adjective(word: Token, lexicon: Lexicon) -> Outcome:
         or (subject.tag == "PRP" and subject.lower != "it")
         or subject is word
     )
+    feels = feels or (subject.tag == "NNS" and subject.lemma not in lexicon["count-nouns"])
     causes_it = is_feeling and not feels and word.after.lower not in ("by", "about", "with", "of")
     if causes_it and word.lower in ("stress", "impress", "scare", "delight"):
         return "the adjective is another word of the family"
