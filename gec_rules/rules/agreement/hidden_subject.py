@@ -55,7 +55,7 @@ def hidden_subject(sentence: Sentence, lexicon: Lexicon) -> Outcome:
     pairing = next((own for own in reversed(found) if _is_plausible(own, found, lexicon)), None)
     if pairing is None or pairing.number is None:
         return None
-    subject, number, verb = pairing
+    subject, number, verb = pairing.subject, pairing.number, pairing.verb
     clause = Clause(verb.head if verb.label == "aux" else verb)
     if verb.is_verb and clause.own_subject is subject and len(clause.head.dependents("nsubj")) == 1:
         return None  # the tree shows it too, and `subject-verb` decides

@@ -59,6 +59,7 @@ def gerund_after_preposition(preposition: Token, lexicon: Lexicon) -> Outcome:
             "approach",
             "forward",
             "alternative",
+            "committed",
         ):
             return None
         if cue.lower in ("object", "objects") and cue.before.tag != "PRP":
