@@ -8,7 +8,6 @@ CASES = dict(rows(Path(__file__).with_name("everyday_cases.tsv")))
 KNOWN_MISSES = {
     "She lives in a students flat.": "the parser reads `flat` as an adjective",
     "Rose like jazz.": "the parser reads `like` as a preposition",
-    "She is good in maths.": "the evidence prefers `good for`",
 }
 
 
