@@ -11,7 +11,7 @@ from gec_rules.morphology.wordlists import rows, words
 # An adjective's ending, and what its adverb has in its place.
 ADVERB_ENDINGS = (("", "ly"), ("y", "ily"), ("le", "ly"), ("ic", "ically"), ("ue", "uly"), ("ll", "lly"))
 # With -ly, these mean something else.
-FALSE_ADVERBS = words("hardly lately nearly shortly barely scarcely lastly likely presently justly")
+FALSE_ADVERBS = words("hardly lately nearly highly shortly barely scarcely lastly likely presently justly")
 # Adjectives of two syllables that take -er and -est although they do not end in -y.
 SHORT_ADJECTIVES = words("simple narrow quiet gentle clever")
 

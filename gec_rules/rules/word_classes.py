@@ -1,6 +1,7 @@
 """Small classes of words, and questions about a word's place, that rules of several types share."""
 
 from collections.abc import Iterator
+from itertools import takewhile
 
 from gec_rules.morphology.inflection import verb_form, verb_tags
 from gec_rules.morphology.wordlists import word_list, words
@@ -29,6 +30,8 @@ TIMES = (
 )  # fmt: skip
 TWO_OBJECTS = words("give tell show send ask teach call offer pay buy bring lend owe cost wish make get")
 LINKING_VERBS = words("be become seem look feel sound smell taste appear get remain stay")
+# A search goes no further than this many words, so that an endless sentence takes linear time.
+REACH = 80
 BREAKS = frozenset([*'.,;:!?()"“”—–-', "", "...", "--", "``", "''"])
 
 
@@ -56,22 +59,23 @@ def is_finite(word: Token) -> bool:
 
 def onwards(word: Token) -> Iterator[Token]:
     """The words after this one."""
-    while word := word.after:
+    for _ in range(REACH):
+        if not (word := word.after):
+            return
         yield word
 
 
 def backwards(word: Token) -> Iterator[Token]:
     """The words before this one, nearest first."""
-    while word := word.before:
+    for _ in range(REACH):
+        if not (word := word.before):
+            return
         yield word
 
 
 def stretch(word: Token) -> list[Token]:
     """The words after this one, up to the next punctuation."""
-    found = []
-    while not is_break(word := word.after):
-        found.append(word)
-    return found
+    return list(takewhile(lambda own: not is_break(own), onwards(word)))
 
 
 def in_question(word: Token) -> bool:

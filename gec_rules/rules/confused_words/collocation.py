@@ -16,9 +16,11 @@ VERBS = {
 # Spelt out, so that the dictionary need not be read when the rules are loaded.
 FORMS = (
     "do does did done doing make makes made making take takes took taken taking say says said saying "
-    "speak speaks spoke commit commits committed put puts drive drives drove driving drink drinks drank eat ate"
+    "speak speaks spoke commit commits committed put puts drive drives drove driving drink drinks drank "
+    "eat ate"
 )
-BEFORE_COMPLEMENT = Frames("_ (@degree|much) JJ*|RBR|VB*|a|an|fun&!last|next", "_ of|-")
+BEFORE_COMPLEMENT = Frames("_ (@degree|much) JJ*|RBR|VB*|a|an|fun&!last|next", "_ of|-|worth|just")
+MAY_BE_VERB = Frames("!of|@owner|hard|some|much _&work", "NN* _&break|walk|risk|change|care")
 
 
 def _object(verb: Token) -> Token:
@@ -52,6 +54,8 @@ def collocation(verb: Token, lexicon: Lexicon) -> Outcome:
         verb.lemma == "say" and noun.label != "dobj"
     ):
         return "the noun may be the subject of what follows"
+    if noun in MAY_BE_VERB:
+        return "the noun may be a verb"
     if verb.lemma == "do" and (verb.before.tag[:1] == "W" or (not verb.before and in_question(verb))):
         return "`do` may open a question"
     right, tags = VERBS[verb.lemma, noun.lemma], verb_tags(verb.lower)

@@ -9,7 +9,8 @@ from gec_rules.syntax.sentence import Token
 
 HEARER = Frames(
     "what did @subject _ you|me|us|him|them ?",
-    "_ me|us|him|them !and|or|.|^|?|VBG",
+    "_ them that|to|about|the|what",
+    "_ me|us|him !and|or|.|^|?|VBG",
     "_ her|you that|to|about|@article|@subject|what|how|why|where|if|not|something|anything",
     "_ @owner @person that|to|about|the",
 )

@@ -15,7 +15,7 @@ from gec_rules.rules.word_classes import (
 from gec_rules.syntax.sentence import NOTHING, Token
 
 BARE_DENIAL = Frames(
-    "^|because|if|when|although|but|so|and|@time @subject _ VB*|like&!@be",
+    "^|because|if|when|although|but|so|and|yesterday|today @subject _ VB*|like&!@be",
     "^|because|if|when|although (@owner|the|some|many) NN|NNS _ VB|VBP|VBZ|like&!@be",
 )
 AFTER_BE = Frames("@subject|@person @be _&not understand|know|want|need|have|believe|remember|speak|think")

@@ -51,6 +51,8 @@ def do_in_question(word: Token, lexicon: Lexicon) -> Outcome:
     verb = past_adverbs(subject.after)
     if not (verb.is_verb or verb.lower == "like"):
         return _verb_before_subject(word, first)
+    if first.before.lower == "of" or (word.lower == "when" and word.before):
+        return None
     if verb.lemma == "be" or verb.label == "aux" or first.tag not in ("PRP", "DT", "PRP$", "NNP"):
         return None
     if not ends_question(verb) or (any(map(is_finite, stretch(verb))) and verb.lemma not in ("think", "say")):

@@ -1,3 +1,4 @@
+from gec_rules.morphology.inflection import verb_tags
 from gec_rules.morphology.wordlists import words
 from gec_rules.rules.declaration import rule
 from gec_rules.rules.fixes import Outcome, append, fix
@@ -19,6 +20,7 @@ from gec_rules.rules.word_classes import (
     phrase_end,
     present_form,
     quoted,
+    stretch,
 )
 from gec_rules.syntax.sentence import NOTHING, Sentence, Token
 
@@ -43,7 +45,8 @@ PREDICATE = Frames(
 AFTER_MODAL = Frames(
     "_ (@degree|more) JJ&!@verb|@adv $|IN|to|and|but|tomorrow",
     "_ @degree JJ !VB*",
-    "_ able|late|ready|careful|happy|glad|better|good|nice|great|there|here|quiet $|to|for|if|at|with|in|tomorrow|soon",
+    "_ able|late|ready|careful|happy|glad|better|good|nice|great|there|here|quiet "
+    "$|to|for|if|at|with|in|tomorrow|soon",
     "will|would|must|should (@not) _ a|an (@degree) JJ NN !VB*",
 )
 BEFORE_JOB = Frames("+want|+like|+hope|going _&to a|an @person .|^|when|in|because")
@@ -83,7 +86,7 @@ def _subject_without_verb(first: Token) -> tuple[Token, Token]:
     "missing-be",
     "V0",
     on="sentences",
-    confidence=0.65,
+    confidence=0.6,
     reason="A clause needs a verb; `be` links the subject to what is said of it.",
     wrong={
         "She very happy today .": "She is very happy today .",
@@ -105,6 +108,10 @@ def _in_clause(first: Token) -> Outcome:
     if is_finite(first.after) or first not in AT_START:
         return None
     last, subject = _subject_without_verb(first)
+    if last.is_noun and any(
+        "VBD" in verb_tags(word.lower) and word.is_verb for word in stretch(last.after.after)
+    ):
+        return None
     if not subject or subject.lemma in TIMES or _verb_follows(last):
         return None
 

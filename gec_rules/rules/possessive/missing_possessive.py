@@ -15,12 +15,13 @@ KIN = words(
     "mum mom dad neighbour neighbor boss teacher grandma grandpa boyfriend girlfriend dog cat"
 )
 OWNED = words(
-    "house home car room name birthday party wedding book bag phone computer bike bicycle dog cat job office "
-    "life friend family mother father parent brother sister wife husband son daughter advice opinion idea "
-    "help money hair eye face hand voice health death flat apartment bedroom garden shoe toy clothes behaviour "
-    "behavior mind attention need right favourite favorite question answer decision permission key story farm "
-    "desk result tail leg coat dress hat pen laptop shop address homework letter wallet camera umbrella "
-    "future feeling work boyfriend girlfriend jacket watch kitchen bed"
+    "house home car room name birthday party wedding book bag phone computer bike bicycle dog cat job "
+    "office life friend family mother father parent brother sister wife husband son daughter advice "
+    "opinion idea help money hair eye face hand voice health death flat apartment bedroom garden shoe "
+    "toy clothes behaviour behavior mind attention need right favourite favorite question answer "
+    "decision permission key story farm desk result tail leg coat dress hat pen laptop shop address "
+    "homework letter wallet camera umbrella future feeling work boyfriend girlfriend jacket watch "
+    "kitchen bed"
 )
 COMPOUNDS = Frames(
     "_&boy|girl|lady +friend",
@@ -28,7 +29,8 @@ COMPOUNDS = Frames(
     "_&dog|cat|bird|horse !tail|name|+eye|+leg|owner",
 )
 OF_TIME = Frames(
-    "IN|^ _&today|yesterday|tomorrow world|society|lesson|class|meeting|newspaper|news|weather|game|match|homework"
+    "IN|^ _&today|yesterday|tomorrow world|society|lesson|class|meeting|newspaper|news|weather|game|"
+    "match|homework"
 )
 TAKING = words("be borrow use drive forget follow need visit take lose like love break find wash see")
 

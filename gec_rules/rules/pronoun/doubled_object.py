@@ -8,7 +8,8 @@ from gec_rules.syntax.phrases import is_plural
 from gec_rules.syntax.sentence import Token
 
 NO_GAP = words(
-    "fact idea reason way news hope feeling chance belief sign proof place thing opinion impression problem possibility evidence"
+    "fact idea reason way news hope feeling chance belief sign proof place thing opinion impression "
+    "problem possibility evidence"
 )
 
 

@@ -1,3 +1,4 @@
+from gec_rules.morphology.wordlists import words
 from gec_rules.rules.declaration import rule
 from gec_rules.rules.fixes import Outcome, append, fix
 from gec_rules.rules.frames import Frames
@@ -13,7 +14,8 @@ NEEDS_OBJECT = Frames(
 )
 BEFORE_IF = Frames("would|'d (really|greatly) _&appreciate if")
 BEFORE_ADJECTIVE = Frames(
-    "_&find|finds|found|makes|make|made (very|more) difficult|hard|easy|easier|possible|impossible|interesting|harder (for) (@object) to @base"
+    "_&find|finds|found|makes|make|made (very|more) "
+    "difficult|hard|easy|easier|possible|impossible|interesting|harder (for) (@object) to @base"
 )
 
 
@@ -21,7 +23,9 @@ BEFORE_ADJECTIVE = Frames(
     "missing-object",
     "Pron",
     on="words",
-    words="like liked likes love loved enjoy enjoyed hate recommend appreciate find finds found make makes made",
+    words=words(
+        "like liked likes love loved enjoy enjoyed hate recommend appreciate find finds found make makes made"
+    ),
     confidence=0.65,
     reason="This verb needs an object, even if it is only `it`.",
     wrong={

@@ -8,7 +8,8 @@ from gec_rules.syntax.clauses import Clause
 from gec_rules.syntax.sentence import NOTHING, Token
 
 OPENER = Frames(
-    "because|if|although|though|since|unless _",
+    "because|if|although|since|unless _",
+    "even though _",
     "!VB*|a|the|and|or when|while _",
     "$|@link i|we think|believe|hope|guess _",
 )
@@ -87,7 +88,12 @@ def missing_subject(verb: Token, lexicon: Lexicon) -> Outcome:
         return None
     pronoun, confidence = _insertion(verb)
     after = verb.after.after if verb.after.lower in ("not", "n't") else verb.after
-    if not pronoun or after.lower in NOT_AFTER or is_break(after) or after.tag == "MD":
+    if (
+        not pronoun
+        or after.lower in NOT_AFTER
+        or (is_break(after) and verb.lower not in ("rains", "snows"))
+        or after.tag == "MD"
+    ):
         return None
     if in_question(verb) and verb.before.lower not in ("because", "if", "although"):
         return "the subject may follow the verb"

@@ -17,7 +17,8 @@ IS_OBJECT = Frames(
     "with|to|for|about|from|at|of|without|between|by _ .|^|?|!|,|and|IN|to|yesterday|every",
     "between|with|for|to (@owner) NN*|you|him|her and _ .|^|?|!|IN|to",
     "between you and _",
-    "+tell|+give|+help|+ask|+call|+love|+invite|+see|+meet|+visit|+let|+show|+send|+like|+want _ .|^|?|!|to|@article|@owner|yesterday|very|at|with|in|about",
+    "+tell|+give|+help|+ask|+call|+love|+invite|+see|+meet|+visit|+let|+show|+send|+like|+want _ "
+    ".|^|?|!|to|@article|@owner|yesterday|very|at|with|in|about",
     "+invite|+give|+tell|+ask|+help|+take (@owner) NN*|him|her and _ .|^|to|@article",
 )
 

@@ -8,12 +8,14 @@ from gec_rules.rules.word_classes import (
     backwards,
     is_break,
     is_finite,
+    is_person,
     onwards,
     past_adverbs,
     past_form,
     present_form,
 )
 from gec_rules.syntax.clauses import Clause
+from gec_rules.syntax.phrases import NounPhrase
 from gec_rules.syntax.sentence import NOTHING, Token
 
 WILL = words("will 'll wo")
@@ -26,7 +28,7 @@ OF_THE_PRESENT = words(
 
 
 OF_STATES = words(
-    "be have do like love want need know think hope believe feel live work mean include seem wish"
+    "remember be have do like love want need know think hope believe feel live work mean include seem wish"
 )
 # These set a clause apart from a story's time.
 OTHER_TIME = words(
@@ -108,6 +110,17 @@ def without_auxiliary(clause: Clause, tag: str) -> list[Change | None]:
             return [None if is_unsayable else replace(auxiliary, word, tag), delete(verb)]
         return [replace(auxiliary, form("do", clause.subject), tag), replace(verb, base, "VB")]
     return [delete(auxiliary), replace(verb, form(base, clause.subject), tag)]
+
+
+def is_told_of_someone(clause: Clause) -> bool:
+    """Its subject is someone in particular, as in a story, or its verb tells of a sudden event."""
+    subject = clause.subject
+    is_someone = (
+        subject.lower in SUBJECTS - {"you", "it"}
+        or subject.is_name
+        or (is_person(subject) and not NounPhrase(subject).is_bare)
+    )
+    return is_someone or clause.head.lemma in words("ring start begin stop arrive come break open")
 
 
 def is_quoted_apart(one: Token, other: Token) -> bool:

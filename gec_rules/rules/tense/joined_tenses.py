@@ -2,8 +2,15 @@ from gec_rules.morphology.families import can_be
 from gec_rules.rules.declaration import rule
 from gec_rules.rules.fixes import Outcome, fix
 from gec_rules.rules.lexicon import Lexicon
-from gec_rules.rules.tense.conditions import OF_STATES, OTHER_TIME, is_quoted_apart, tense_of, to_past
-from gec_rules.rules.word_classes import quoted, stretch
+from gec_rules.rules.tense.conditions import (
+    OF_STATES,
+    OTHER_TIME,
+    is_quoted_apart,
+    is_told_of_someone,
+    tense_of,
+    to_past,
+)
+from gec_rules.rules.word_classes import is_base_form, quoted, stretch
 from gec_rules.syntax.clauses import Clause
 from gec_rules.syntax.sentence import NOTHING, Token
 
@@ -15,7 +22,15 @@ def _may_be_no_tense(clause: Clause, other: Clause) -> bool:
     is_in_list = earlier.head.lower == "of" and not clause.object and can_be(verb.lower, "noun")
     between = other.head.after.until(clause.first_verb)
     has_rival = any(word.is_verb and word.label != "aux" and word.tag != "VBD" for word in between)
-    return has_rival or earlier.lower == "nothing" or (is_in_list and not clause.own_subject)
+    is_caused = other.head.lemma in ("make", "let", "help", "hear", "watch") and is_base_form(verb)
+    is_in_phrase = verb.after.lower in ("of", "over") and not clause.own_subject
+    return (
+        has_rival
+        or is_caused
+        or is_in_phrase
+        or earlier.lower == "nothing"
+        or (is_in_list and not clause.own_subject)
+    )
 
 
 @rule(
@@ -47,7 +62,7 @@ def joined_tenses(link: Token, lexicon: Lexicon) -> Outcome:
         return "the verbs may share an auxiliary"
     if _may_be_no_tense(clause, other):
         return "the verb may be joined to another word"
-    if present.head.lemma in OF_STATES or present.subject.lower == "you":
+    if present.head.lemma in OF_STATES or not is_told_of_someone(present):
         return "the state may still hold"
     if past.first_verb.tag == "MD" or past.head.lower == "born":
         return None

@@ -55,6 +55,8 @@ def _exception(clause: Clause, first: Token) -> str | None:
     if head.lemma == "be" and first.index > head.index and not head.child("attr", "prep"):
         return "the time is what the subject is"
     is_personal = subject.tag == "PRP" or subject.leftmost.lower in ("my", "our")
+    if first.before.label == "pobj" and first.before.child("poss").is_noun:
+        return "the time may belong to the noun before it"
     if first.lower == "in" and (tense_of(clause) == "future" or not is_personal):
         return "history may be told in the present"
     return None

@@ -4,7 +4,7 @@ from gec_rules.rules.fixes import Change, Outcome, append, fix, insert, replace,
 from gec_rules.rules.frames import Frames
 from gec_rules.rules.lexicon import Lexicon
 from gec_rules.rules.tense.conditions import OF_STATES, clause_of, marker_of, tense_of
-from gec_rules.rules.word_classes import FREQUENCIES, SUBORDINATORS, present_form, quoted
+from gec_rules.rules.word_classes import FREQUENCIES, SUBORDINATORS, is_person, present_form, quoted
 from gec_rules.syntax.clauses import Clause
 from gec_rules.syntax.sentence import Token
 
@@ -82,6 +82,13 @@ def perfect_with_since(word: Token, lexicon: Lexicon) -> Outcome:
     is_definite = head.child("attr").child("det").lower == "the"
     if verb.lemma == "be" and (clause.subject.lower in ("it", "this", "that") or is_definite):
         return "`since` may belong to a time or a superlative"
+    if (
+        clause.subject.tag != "PRP"
+        and clause.object
+        and not is_person(clause.subject)
+        and head.lemma != "have"
+    ):
+        return "`since` may belong to the object"
     is_past = tense_of(clause) == "past"
     if is_past and (clause.subject.tag != "PRP" or head.label != "root" or clause.object.child("amod")):
         return "the time may end in the past"

@@ -6,11 +6,12 @@ from gec_rules.rules.tense.conditions import (
     OF_THE_PRESENT,
     is_perfect,
     is_quoted_apart,
+    is_told_of_someone,
     tense_of,
     to_past,
     without_auxiliary,
 )
-from gec_rules.rules.word_classes import SUBJECTS, quoted
+from gec_rules.rules.word_classes import TIMES, quoted
 from gec_rules.syntax.clauses import Clause
 from gec_rules.syntax.sentence import Token
 
@@ -22,7 +23,7 @@ LOOKING_AHEAD = words("say tell promise ask want decide plan")
     "Vt",
     on="words",
     words="when while after before until",
-    confidence=0.6,
+    confidence=0.55,
     reason="A clause of time and its main clause tell of the same time.",
     wrong={
         "When I was a child , I live in Peru .": "When I was a child , I lived in Peru .",
@@ -43,8 +44,15 @@ def time_clause_tense(marker: Token, lexicon: Lexicon) -> Outcome:
         return "the past verb may look ahead"
     if marker.lower == "while" and past.head.tag != "VBG" and past.head.lemma != "be":
         return "`while` may mean `whereas`"
-    if present.head.lemma == "be" and present.subject.lower not in SUBJECTS - {"you", "it"}:
+    if (
+        not is_told_of_someone(present)
+        or main.head.label not in ("root", "conj")
+        or marker.before.lower == "than"
+        or (marker.before.lemma in TIMES and marker.before.label == "dobj")
+    ):
         return "it may be a general truth"
+    if main.first_conjunct and main.first_conjunct.auxiliaries:
+        return "the verbs may share an auxiliary"
     reason = f"{quoted(marker)} joins this to {quoted(past.first_verb)}, which is in the past tense."
     changes = [to_past(present)]
     if present is main:

@@ -6,7 +6,7 @@ from gec_rules.rules.fixes import Outcome, fix
 from gec_rules.rules.frames import Frames
 from gec_rules.rules.lexicon import Lexicon
 from gec_rules.rules.tense.conditions import WILL, without_auxiliary
-from gec_rules.rules.word_classes import TIMES, backwards, is_base_form, onwards, quoted
+from gec_rules.rules.word_classes import SUBJECTS, TIMES, backwards, is_base_form, onwards, quoted
 from gec_rules.syntax.clauses import Clause
 from gec_rules.syntax.sentence import Token
 
@@ -14,8 +14,8 @@ OPENERS = Frames(
     "_&if|when|until|till|unless|before|after|once|while", "as soon|long _&as", "by the _&time", "in _&case"
 )
 ASKING = words(
-    "know wonder ask see sure doubt tell check decide say idea depend certain clear matter care find choose "
-    "question look arise"
+    "predict know wonder ask see sure doubt tell check decide say idea depend certain clear matter care "
+    "find choose question look arise"
 )
 WILLING = words("excuse allow permit pardon forgive let help follow make please")
 
@@ -35,7 +35,7 @@ def _is_asked(opener: Token) -> bool:
     "Vt",
     on="words",
     words=WILL,
-    confidence=0.65,
+    confidence=0.6,
     reason="After `if`, `when`, `until` and their like, the present tense stands for the future.",
     wrong={"Call me when you will arrive .": "Call me when you arrive ."},
     right=["I wonder if it will rain .", "Tell me when you will arrive .", "When will you arrive ?"],
@@ -50,6 +50,8 @@ def will_in_time_clause(will: Token, lexicon: Lexicon) -> Outcome:
         return None
     if opener.lower in ("if", "when") and _is_asked(opener):
         return "the clause may be a reported question"
+    if (opener.label == "prep" and subject.tag != "PRP") or subject.lemma in TIMES | {"end"}:
+        return "the word may be a preposition"
     is_fronted = not opener.before and any(word.lower == "," for word in onwards(will))
     if (
         opener.lower in ("after", "before", "once", "while", "when")
@@ -57,7 +59,7 @@ def will_in_time_clause(will: Token, lexicon: Lexicon) -> Outcome:
         and not is_fronted
     ):
         return "the word may be an adverb"
-    if (opener.lower == "while" and subject.tag != "PRP") or (
+    if (opener.lower == "while" and subject.lower not in SUBJECTS - {"it"}) or (
         opener.lower == "when" and opener.before.lower == ","
     ):
         return "the clause adds a fact of its own"

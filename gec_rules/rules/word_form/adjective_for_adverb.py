@@ -9,19 +9,22 @@ from gec_rules.syntax.sentence import Token
 
 BEFORE_NOUN = Frames("@article|@owner (@degree) _ NN|NNS&!@adj&!@ing&!@participle !-")
 AFTER_LINK = Frames(
-    "@be (@not) very|so|too|quite|really|extremely _ .|^|,|to|for|with|because|and|but|today|now|about|when|in",
+    "@be (@not) very|so|too|quite|really|extremely _ "
+    ".|^|,|to|for|with|because|and|but|today|now|about|when|in",
     "+seem|+sound|+smell|+taste|+become (@degree) _ .|^|because|and|but",
-    "+look|+feel (@degree) _&beautifully|happily|wonderfully|nicely|terribly|sadly|comfortably|nervously|greatly|awfully|safely .|^|today|tonight|because|when|in",
+    "+look|+feel (@degree) _&beautifully|happily|wonderfully|nicely|terribly|sadly|comfortably|nervously|"
+    "greatly|awfully|safely .|^|today|tonight|because|when|in",
     "@subject|be (@be) _&carefully|quietly|happily|easily|politely|patiently|beautifully .|^|!|when|with",
 )
 MANNERS = words(
     "absolutely accurately actively angrily anxiously awfully badly beautifully bravely calmly carefully "
     "carelessly cheaply clearly comfortably confidently correctly dangerously deeply deliciously "
-    "differently directly easily effectively efficiently exactly extremely fluently freely gently gradually "
-    "greatly happily heavily honestly horribly immediately incredibly independently loudly luckily naturally "
-    "nervously nicely normally particularly patiently peacefully perfectly politely previously properly proudly "
-    "quickly quietly rapidly regularly rudely sadly safely seriously significantly slowly smoothly softly "
-    "strangely strongly successfully suddenly sweetly terribly totally warmly wonderfully"
+    "differently directly easily effectively efficiently exactly extremely fluently freely gently "
+    "gradually greatly happily heavily honestly horribly immediately incredibly independently loudly "
+    "luckily naturally nervously nicely normally particularly patiently peacefully perfectly politely "
+    "previously properly proudly quickly quietly rapidly regularly rudely sadly safely seriously "
+    "significantly slowly smoothly softly strangely strongly successfully suddenly sweetly terribly "
+    "totally warmly wonderfully"
 )
 
 

@@ -8,7 +8,7 @@ from gec_rules.rules.word_classes import quoted
 from gec_rules.syntax.sentence import Token
 
 INTENSIFIERS = words(
-    "extreme absolute complete total real terrible incredible particular relative perfect entire true high "
+    "extreme absolute complete total real terrible incredible particular relative perfect entire true "
     "surprising amazing reasonable unbelievable awful definite serious remarkable exceptional especial deep"
 )
 COMMENTS = words(

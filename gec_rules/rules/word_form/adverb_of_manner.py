@@ -12,12 +12,13 @@ from gec_rules.syntax.clauses import Clause
 from gec_rules.syntax.sentence import NOTHING, Token
 
 MANNERS = words(
-    "good bad careful careless quick slow beautiful fluent quiet perfect correct clear easy polite rude happy "
-    "sad angry serious proper safe dangerous heavy regular frequent successful efficient effective patient "
-    "gentle soft calm nervous immediate complete sudden silent terrible wonderful excellent different neat "
-    "honest rapid constant accurate confident comfortable peaceful smooth independent automatic separate "
-    "significant dramatic gradual brave fair normal natural poor nice sincere strong active brilliant sweet "
-    "loud warm anxious proud noisy graceful impatient incorrect reckless thorough precise steady sharp strange"
+    "good bad careful careless quick slow beautiful fluent quiet perfect correct clear easy polite rude "
+    "happy sad angry serious proper safe dangerous heavy regular frequent successful efficient effective "
+    "patient gentle soft calm nervous immediate complete sudden silent terrible wonderful excellent "
+    "different neat honest rapid constant accurate confident comfortable peaceful smooth independent "
+    "automatic separate significant dramatic gradual brave fair normal natural poor nice sincere strong "
+    "active brilliant sweet loud warm anxious proud noisy graceful impatient incorrect reckless thorough "
+    "precise steady sharp strange"
 )
 # These take no adjective as a complement, with an object or without.
 ACTIONS = words(
@@ -32,9 +33,9 @@ SET_PHRASES = Frames(
     "+do _&good|bad",
     "+do more _ than",
     "+play|+fight (it) _&safe|fair|nice",
-    "+talk|+speak|+sing|+play|+laugh (it) (@degree) _&loud",
+    "+cry|+shout|+talk|+speak|+sing|+play|+laugh (it) (@degree) _&loud",
     "+arrive _&safe",
-    "+think|+act (@degree) _&!careful|quick|serious|clear",
+    "+think|+act ~ _&!careful|quick|serious|clear",
     "+dress|+sleep (@degree) _&warm|sharp",
 )
 ENDS_PHRASE = Frames("_ $|IN|CC|WRB|TO|every|enough|today|yesterday|last|now|this|all&!-|of", "_ RP DT")
@@ -74,7 +75,7 @@ def adverb_of_manner(word: Token, lexicon: Lexicon) -> Outcome:
         or word in SET_PHRASES
     ):
         return None
-    if after.lower in (",", "and", "or", "but") and after.after.is_adjective and word.head.is_noun:
+    if after.lower in (",", "and", "or", "but") and word.head.is_noun and word.head.index > word.index:
         return "the adjective may describe a later noun"
     if (
         first.before.lower.endswith(("thing", "one", "body"))

@@ -9,9 +9,10 @@ from gec_rules.syntax.sentence import Token
 
 # These are as often compared with `more` and `most`.
 EITHER_WAY = words(
-    "real right wrong fun like just true fair sure apt prone keen free clear likely friendly lively lovely "
-    "lonely costly deadly worthy ill well little much far dead own clever quiet simple narrow gentle rare "
-    "strict dense sound blunt crude frank fond tense grave stable ready loyal fancy risky wary timely very only"
+    "real right wrong fun like just true fair sure apt prone keen free clear likely friendly lively "
+    "lovely lonely costly deadly worthy ill well little much far dead own clever quiet simple narrow "
+    "gentle rare strict dense sound blunt crude frank fond tense grave stable ready loyal proud fancy "
+    "risky wary timely very only"
 )
 OWN_PHRASE = Frames(
     "and|no|any|once|CD _",

@@ -20,10 +20,11 @@ GRADED = Frames(
 )
 # These nouns seldom follow `be` alone.
 AFTER_BE = words(
-    "importance difference difficulty danger success beauty health safety happiness intelligence confidence "
-    "patience convenience anger hunger thirst fame luck pride popularity responsibility necessity possibility "
-    "expense comfort honesty kindness sadness laziness noise sun wind cloud fog absence silence independence "
-    "harm pain peace stress wealth strength guilt curiosity jealousy violence similarity dirt"
+    "importance difference difficulty danger success beauty health safety happiness intelligence "
+    "confidence patience convenience anger hunger thirst fame luck pride popularity responsibility "
+    "necessity possibility expense comfort honesty kindness sadness laziness noise sun wind cloud fog "
+    "absence silence independence harm pain peace stress wealth strength guilt curiosity jealousy "
+    "violence similarity dirt"
 )
 PREDICATE = Frames(
     "PRP|this|that|NN*|VBG @be|+feel&!'s (@not|@often) _ $|to|for|from|because|and|but|that|today|with|in",
@@ -38,7 +39,8 @@ ADJECTIVE_AS_NOUN = Frames(
     "^ @owner _&!poor|rich VBD|VBN @object",
     "^ _ is !@subject|@article|@owner",
     "lot|lots|lack|full|sense|feeling|importance of _ .|^|in|to|because",
-    "+have|+need|+lose|+show|+want|+bring (more|much|no|some|enough|great) _&!free|long|high|real|true|warm|deep|wide|various .|^|in|with",
+    "+have|+need|+lose|+show|+want|+bring (more|much|no|some|enough|great) "
+    "_&!free|long|high|real|true|warm|deep|wide|various .|^|in|with",
     "+live|+be in _&poor|dangerous|peaceful|silent .|^",
 )
 # With `the`, these name a group or an idea.

@@ -12,11 +12,13 @@ COLOURS = words("red blue green yellow black white brown pink purple grey gray")
 SIZES = words("big small large little long huge tiny")
 OPINIONS = words("beautiful nice lovely wonderful pretty ugly")
 QUALITIES = words(
-    "interesting important expensive cheap modern comfortable delicious famous difficult new old good special different strange"
+    "interesting important expensive cheap modern comfortable delicious famous difficult new old good "
+    "special different strange"
 )
 INDEFINITES = words("something anything nothing someone somebody somewhere")
 AFTER_NOUN = Frames(
-    "+have|+buy|+wear|+want|is|was|in|with|+drive|+see|+read a|an NN&!bit|lot|@time (very) _ .|^|,|!|and|with|yesterday|last",
+    "+have|+buy|+wear|+want|is|was|in|with|+drive|+see|+read a|an NN&!bit|lot|@time (very) _ "
+    ".|^|,|!|and|with|yesterday|last",
     "+have +eye|hair _ .|^|,|and",
 )
 

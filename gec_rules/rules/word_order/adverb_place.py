@@ -10,8 +10,10 @@ from gec_rules.syntax.sentence import Token
 BEFORE_OBJECT = "DT|PRP$|PRP|NN*&!every|this|that|all"
 AFTER_MAIN_VERB = Frames(
     f"PRP|NN*|MD|@not VB|VBP|VBZ|VBD _&always|never|usually|seldom|rarely {BEFORE_OBJECT}",
-    "PRP|NN*|MD|@not VB|VBP|VBZ|VBD _&always|usually|seldom|rarely IN|TO|RP|VBG|late|early|home|loudly|quickly|slowly|well|fast|hard",
-    "PRP|NN* VB|VBP|VBZ|VBD _&never IN|RP|late|early|home",
+    "PRP|NN*|MD|@not VB|VBP|VBZ|VBD _&always|usually|seldom|rarely "
+    "IN|TO|RP|VBG|late|early|home|loudly|quickly|slowly|well|fast|hard",
+    "PRP|NN* VB|VBP|VBZ|VBD _&never IN|RP|late|early|home&!to|again",
+    "PRP go|goes|come|comes|went _&never to",
     f"PRP|NN* VB|VBP|VBZ|VBD _&often|sometimes|also|already|still {BEFORE_OBJECT}",
     "PRP VBP|VBZ _&often|sometimes to @article|NN*",
     "+have VBN _&always|never|already|just DT|PRP$|PRP|NN*|to",
@@ -19,7 +21,8 @@ AFTER_MAIN_VERB = Frames(
 AFTER_SECOND_AUXILIARY = Frames("MD|+have be|been _&always|never|also")
 BEFORE_SUBJECT = Frames("$|@link _&always|never @subject VBP|VBZ|VBD|MD&!'m|'s|'re|'ve|'ll|'d !@not")
 BEFORE_AUXILIARY = Frames(
-    "@subject|NN* _&always|never|also|usually|often|already am|is|are|was|were|can|will|should|must|could|would !$|@not|CC",
+    "@subject|NN* _&always|never|also|usually|often|already "
+    "am|is|are|was|were|can|will|should|must|could|would !$|@not|CC",
     "@subject|NN* _&always|never|also|already have|has|had VBN !$",
 )
 LAST = Frames("@subject am|is|are|was|were JJ _&always|never|usually .|^")
@@ -30,7 +33,7 @@ def _before_auxiliary(adverb: Token) -> Outcome:
     if verb.after.lower in ("be", "been") and is_break(verb.after.after):
         return "the adverb stands before a stressed auxiliary"
     is_plain = verb.lower in ("am", "is", "are") or (
-        verb.lower in ("can", "will", "should", "must") and adverb.lower != "never"
+        verb.lower in ("can", "will", "should", "must") and adverb.lower in ("also", "always")
     )
     is_sure = is_plain and (adverb.before.tag == "PRP" or adverb.lower in ("always", "never"))
     reason = f"{quoted(adverb)} stands after {quoted(verb)}."
@@ -53,6 +56,8 @@ def _before_auxiliary(adverb: Token) -> Outcome:
 )
 def adverb_place(adverb: Token, lexicon: Lexicon) -> Outcome:
     before, after = adverb.before, adverb.after
+    if after.tag == "TO" and adverb.lower == "never":
+        return "`never` belongs to the infinitive"
     is_main_verb = before.is_verb and before.label != "aux" and not before.child("ccomp")
     is_linking = before.lemma in LINKING_VERBS - {"get", "stay"} and before.lower != "been"
     if is_main_verb and not is_linking and adverb in AFTER_MAIN_VERB:

@@ -1,3 +1,4 @@
+from gec_rules.morphology.wordlists import words
 from gec_rules.rules.declaration import rule
 from gec_rules.rules.fixes import Outcome, fix
 from gec_rules.rules.frames import Frames
@@ -48,6 +49,8 @@ def direct_question(word: Token, lexicon: Lexicon) -> Outcome:
         or first.tag not in ("PRP", "DT", "PRP$")
         or not _is_fronted(word, verb)
     ):
+        return None
+    if subject.lower in words("devil dickens hell heck"):
         return None
     last = verb.after if verb.after.lower == "n't" else verb
     reason = f"After {quoted(word)}, {quoted(verb, last)} stands before the subject."

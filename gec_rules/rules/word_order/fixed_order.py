@@ -3,7 +3,7 @@ from gec_rules.rules.declaration import rule
 from gec_rules.rules.fixes import Outcome, fix
 from gec_rules.rules.frames import Frames
 from gec_rules.rules.lexicon import Lexicon
-from gec_rules.rules.word_classes import OWNERS
+from gec_rules.rules.word_classes import FINITE_BE, MODALS, OBJECTS, OWNERS
 from gec_rules.rules.word_order.moving import moved_back
 from gec_rules.syntax.sentence import Token
 
@@ -14,7 +14,8 @@ SWAPS = {
     "`enough` stands before a noun.": Frames("+have|+get _&money|time|food|space|experience enough .|^"),
     "`all` and `both` stand before a possessive.": Frames("_&@owner&!her all|both NNS|life|family|money"),
     "A pronoun stands between a verb and its particle.": Frames(
-        "+pick|+wake|+give|+throw|+put|+take|+turn|+switch|+try|+fill|+call _&up|away|back it|them|me|him|us|you $|IN|to|early|tomorrow",
+        "+pick|+wake|+give|+throw|+put|+take|+turn|+switch|+try|+fill|+call _&up|away|back "
+        "it|them|me|him|us|you $|IN|to|early|tomorrow",
         "+turn|+switch|+take|+try _&off|on it|them .|^|!|?",
     ),
     "`not` stands after the first auxiliary.": Frames(
@@ -26,6 +27,10 @@ SWAPS = {
         "the|@owner _&two|three|four|five first|last|next NNS"
     ),
 }
+
+
+# Asked first, since the first words are so common.
+SECOND_WORDS = OBJECTS | MODALS | FINITE_BE | words("enough all both not such first last next")
 
 
 @rule(
@@ -43,5 +48,7 @@ SWAPS = {
     right=["We have enough old books .", "She walked up it ."],
 )
 def fixed_order(word: Token, lexicon: Lexicon) -> Outcome:
+    if word.after.lower not in SECOND_WORDS and word.lower != "enough":
+        return None
     reason = next((reason for reason, frames in SWAPS.items() if word in frames), None)
     return fix(*moved_back(word, word.after), reason=reason) if reason else None
