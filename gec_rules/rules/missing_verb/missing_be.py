@@ -28,7 +28,8 @@ SURELY = "(not) (@often|also|still)"
 PREDICATE = Frames(
     f"_ {SURELY} @degree JJ|VBN $|IN|to|and|but|@time",
     f"_ {SURELY} JJ&!@verb|@adv $|IN|to|and|but|now|@time",
-    f"_ {SURELY} tired|interested|bored|married|ready|late|busy|right|wrong|sure|good|fine|cold|hot|nice|excited $|IN|to|now|@time",
+    f"_ {SURELY} tired|interested|bored|married|ready|late|busy|"
+    "right|wrong|sure|good|fine|cold|hot|nice|excited $|IN|to|now|@time",
     "_&PRP|this|@person (not) a|an (@degree) (JJ) NN .|^|and|in|at|of",
     "_&PRP|this (not) my|our (JJ*) NN .|^|,",
     "_&PRP|this (not) the JJS|most",

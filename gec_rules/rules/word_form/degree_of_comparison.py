@@ -28,9 +28,8 @@ def _compared(word: Token, plain: str, degree: int, reason: str, context: Token)
 def _before_than(than: Token) -> Outcome:
     word = than.before
     plain, degree = degree_of(word.lower)
-    if degree == 1 or not (
-        word.is_adjective or (word.is_adverb and word.lower in words("fast hard early well"))
-    ):
+    is_gradable = word.is_adjective or (word.is_adverb and word.lower in words("fast hard early well"))
+    if degree == 1 or not is_gradable:
         return None
     reason = "`than` follows a comparative."
     if word.before.lower == "most" and word.before.before.lower != "the":
