@@ -19,7 +19,7 @@ def wants_bfloat16(device: torch.device) -> bool:
         return asked == "bfloat16"
     if device.type == "cuda":
         return bool(torch.cuda.is_bf16_supported(including_emulation=False))
-    features = getattr(torch.cpu, "get_capabilities", dict)()  # an older PyTorch does not tell
+    features: Any = getattr(torch.cpu, "get_capabilities", dict)()  # an older PyTorch does not tell
     return bool(features.get("avx512_bf16") or features.get("amx_bf16"))
 
 
