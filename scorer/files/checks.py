@@ -32,12 +32,12 @@ def require_same_length(gold: Sequence[Block], gold_name: str, system: System) -
     if index < min(len(blocks), len(gold)):
         cause += (
             f"; they seem to drift apart at sentence {index + 1}, where the gold has "
-            f"{_excerpt(gold[index].tokens)} and the system {_excerpt(blocks[index].tokens)}"
+            f"{_excerpt(gold[index].tokens)} and this file {_excerpt(blocks[index].tokens)}"
         )
     elif len(blocks) < len(gold):
-        cause += f"; the system stops before sentence {index + 1}, {_excerpt(gold[index].tokens)}"
+        cause += f"; it stops before sentence {index + 1}, {_excerpt(gold[index].tokens)}"
     else:
-        cause += f"; the system goes on after sentence {index}"
+        cause += f"; it goes on after sentence {index}"
     raise InputError(cause, system.name, system.line_of(index) if index < len(blocks) else None)
 
 

@@ -54,7 +54,7 @@ def _aligned(sentence: SentenceScore) -> list[SystemVerdict]:
 def _as_any_annotator(block: Block, sentence: SentenceScore, gold: Block) -> Block:
     """An edit that only a passed-over annotator made has that annotator's type."""
     preferred_last = sorted(gold.annotators, key=sentence.annotator.__eq__)
-    known = {
+    known: dict[tuple[object, ...], str] = {
         (edit.start, edit.end, (correction,)): edit.type
         for annotator in preferred_last
         for edit in gold.annotators[annotator]

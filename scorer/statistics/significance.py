@@ -104,7 +104,7 @@ def _f(counts: Array, beta: float) -> Array:
 
 
 def _gleu(counts: Array) -> Array:
-    has_all = (counts > 1e-9).all(axis=-1)
+    has_all = np.asarray((counts > 1e-9).all(axis=-1))
     counts = np.where(has_all[..., None], counts, 1)
     precision = np.log(counts[..., 2::2] / counts[..., 3::2]).mean(axis=-1)
     return np.asarray(has_all * np.exp(np.minimum(0, 1 - counts[..., 1] / counts[..., 0]) + precision))
