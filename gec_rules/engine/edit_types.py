@@ -20,17 +20,19 @@ LEAST_SHARED_STEM = 4
 
 
 def our_type(name: str, old: Sequence[str], new: Sequence[str]) -> str:
-    """For a name of CoNLL's or ERRANT's. One that is none of ours stays, less ERRANT's `M:`, `R:` or `U:`."""
+    """For a name of CoNLL's or ERRANT's. Another stays, unless the edit is one of marks, spaces or case."""
     _, name = split_operation(name)
-    if name == "Mec":
-        return _mechanical_type(old, new) or "Spell"
-    return name if name == "VERB" and old else OUR_NAMES.get(name, name)
+    if name == "Mec" or name not in OUR_NAMES:
+        return _mechanical_type(old, new) or ("Spell" if name == "Mec" else name)
+    return name if name == "VERB" and old else OUR_NAMES[name]
 
 
 def _mechanical_type(old: Sequence[str], new: Sequence[str]) -> str | None:
     def without(marks: str, text: Sequence[str]) -> str:
         return "".join(text).lower().translate(dict.fromkeys(map(ord, marks)))
 
+    if list(old) == list(new):  # the annotator found no correction
+        return None
     if without("-", old) == without("-", new):
         return "Orth"
     return "Punct" if without('-,.;:?!"', old) == without('-,.;:?!"', new) else None

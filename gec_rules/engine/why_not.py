@@ -2,15 +2,14 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from difflib import SequenceMatcher
 from typing import NamedTuple
 
 from gec_rules.edit import ERROR_TYPES, trimmed
 from gec_rules.engine.edit_types import likely_types, our_type
 from gec_rules.engine.proposal import Analysis, Proposal
 from gec_rules.engine.proposing import option_proposal
+from gec_rules.engine.wanted import Wanted, wanted_edits
 from gec_rules.formats.source import SourceSentence
-from gec_rules.morphology.inflection import noun_lemma, verb_lemma
 from scorer.files.m2 import GoldEdit
 
 CAUSES = {
@@ -23,7 +22,6 @@ CAUSES = {
 }
 # These belong to the word before the gap as much as to the one after.
 AFTER_A_WORD = {"Punct", "Npos", "V0", "Pron", "Orth"}
-Wanted = tuple[int, int, str]
 Gist = tuple[int, int, tuple[str, ...]]
 
 
@@ -144,24 +142,3 @@ def _unproposed_options(analysis: Analysis, start: int, end: int) -> Iterator[Pr
         if own != site.choice.written
     )
     return iter(sorted(filter(None, options), key=lambda option: len(option.spans)))
-
-
-def wanted_edits(source: list[str], expected: list[str]) -> list[Wanted]:
-    """The edits from one sentence to another. Words are lined up by lemma, so each form is its own edit."""
-
-    def stems(words: list[str]) -> list[str]:
-        return [verb_lemma(word) or noun_lemma(word, True) or word for word in map(str.lower, words)]
-
-    edits = []
-    for _, start, end, first, last in SequenceMatcher(
-        None, stems(source), stems(expected), False
-    ).get_opcodes():
-        if end - start != last - first:
-            edits.append((start, end, " ".join(expected[first:last])))
-            continue
-        for at, new_at in zip(range(start, end), range(first, last), strict=True):
-            old, new = source[at], expected[new_at]
-            only_moves_capital = (at == 0) != (new_at == 0) and old.lower() == new.lower()
-            if old != new and not only_moves_capital:
-                edits.append((at, at + 1, new))
-    return edits

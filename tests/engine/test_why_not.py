@@ -2,7 +2,8 @@ import pytest
 
 from gec_rules import Corrector
 from gec_rules.engine.edit_types import likely_types, our_type
-from gec_rules.engine.why_not import Inquiry, wanted_edits
+from gec_rules.engine.wanted import wanted_edits
+from gec_rules.engine.why_not import Inquiry
 from gec_rules.formats.source import SourceSentence
 
 RULES = """\
@@ -62,6 +63,7 @@ def test_causes_for_the_other_types(corrector, sentence, expected, causes):
         ("Mec", ", he", ". He", "Punct"),
         ("R:VERB:TENSE", "go", "went", "Vt"),
         ("M:VERB", "", "is", "V0"),
+        ("MP", "", ",", "Punct"),
         ("Pform", "which", "who", "Pron"),
         ("R:VERB", "make", "do", "VERB"),
     ],
@@ -69,3 +71,16 @@ def test_causes_for_the_other_types(corrector, sentence, expected, causes):
 def test_gold_names_become_ours(name, old, new, ours):
     assert our_type(name, old.split(), new.split()) == ours
     assert (ours if ours != "VERB" else "Wci") in likely_types(old.split(), new.split())
+
+
+@pytest.mark.parametrize(
+    "sentence, expected, edits",
+    [
+        ("I buyed a apples", "I bought apples", [(1, 2, "bought"), (2, 3, "")]),
+        ("So , however it is", "So . However , it is", [(1, 2, "."), (2, 3, "However"), (3, 3, ",")]),
+        ("We went park", "We went to the park", [(2, 2, "to the")]),
+        ("Cat sleep", "The cat sleeps", [(0, 0, "The"), (1, 2, "sleeps")]),
+    ],
+)
+def test_wanted_edits_pair_like_with_like(sentence, expected, edits):
+    assert wanted_edits(sentence.split(), expected.split()) == edits

@@ -8,7 +8,8 @@ from gec_rules.edit import ERROR_TYPES, Edit
 from gec_rules.engine.parsing import MAX_SENTENCE_TOKENS
 from gec_rules.engine.proposal import Analysis, Proposal
 from gec_rules.engine.result import result_of
-from gec_rules.engine.why_not import Inquiry, Wanted, fate_of, wanted_edits
+from gec_rules.engine.wanted import Wanted, wanted_edits
+from gec_rules.engine.why_not import Inquiry, fate_of
 from gec_rules.formats.source import SourceSentence
 from gec_rules.formats.text import corrected_text
 from gec_rules.rules.declaration import Rule

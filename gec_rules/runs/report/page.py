@@ -102,7 +102,8 @@ def _sentence(result: Result, verdict: SentenceScore | None, types: set[str]) ->
 
 def _miss(result: Result, edit: GoldEdit, types: set[str]) -> dict[str, Any]:
     why = result.why_not.get(edit) or WhyNot("skipped")
-    kind = our_type(edit.type, result.source.words[edit.start : edit.end], edit.corrections[0].split())
+    old, new = result.source.words[edit.start : edit.end], edit.corrections[0].split()
+    kind = edit.type if edit.type in types else our_type(edit.type, old, new)
     is_off = why.cause == "no-rule" and kind in ERROR_TYPES and kind not in types
     return {
         "start": edit.start,

@@ -89,9 +89,10 @@ function note(words, mark) {
   const others = (mark.alternatives ?? []).map((text) => (text ? `“${text}”` : "nothing")).join(", ");
   const grounds = [...(mark.grounds ?? []), others && `Runners-up: ${others}.`].filter(Boolean).join(" ");
   const model = typeof mark.lm === "number" ? ` Language model's margin: ${mark.lm.toFixed(1)}.` : "";
+  const reason = mark.reason?.replace(/`([^`]+)`/g, "“$1”");
   const story = mark.outcome === "missed"
     ? [run.causes[mark.cause], mark.rule, mark.detail].filter(Boolean).join(": ") + (mark.group ? ` · group ${mark.group}` : "")
-    : `${mark.rule}, ${mark.confidence.toFixed(2)}. ${mark.reason}${model}`;
+    : `${mark.rule}, ${mark.confidence.toFixed(2)}. ${reason}${model}`;
   const label = element("b", "", `${SIGNS[mark.outcome]} ${mark.outcome} `);
   return element("li", "", label, ...change(words, mark), ` · ${mark.type} · ${story}`,
     grounds && element("span", "grounds", grounds));
