@@ -26,6 +26,7 @@ from gec_rules.rules.word_classes import (
     SUBORDINATORS,
     TIMES,
     is_break,
+    phrase_end,
 )
 from gec_rules.syntax.clauses import FINITE_TAGS
 from gec_rules.syntax.phrases import ARTICLES
@@ -183,7 +184,15 @@ class FrameTable:
             if word.text.istitle() and word.before.is_word and word.lower != "i":
                 return "the word may be part of a name"
             changes = _changes([*word.until(last), last], correction.split())
-            return fix(*changes, context=[word.before, last.after], confidence=confidence, reason=reason)
+            # The next phrase was misread along with the word, so other rules' changes to it are void.
+            end = phrase_end(last.after) if correction in OWNERS or word.lower.endswith("ly") else NOTHING
+            return fix(
+                *changes,
+                relies_on=[*last.after.until(end), end],
+                context=[word.before, last.after],
+                confidence=confidence,
+                reason=reason,
+            )
         return None
 
 

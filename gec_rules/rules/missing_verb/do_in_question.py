@@ -51,7 +51,11 @@ def do_in_question(word: Token, lexicon: Lexicon) -> Outcome:
     verb = past_adverbs(subject.after)
     if not (verb.is_verb or verb.lower == "like"):
         return _verb_before_subject(word, first)
-    if first.before.lower == "of" or (word.lower == "when" and word.before):
+    if (
+        first.before.lower in ("of", "which")
+        or (word.lower == "what" and first.is_name and first is not subject)
+        or (word.lower == "when" and word.before)
+    ):
         return None
     if verb.lemma == "be" or verb.label == "aux" or first.tag not in ("PRP", "DT", "PRP$", "NNP"):
         return None

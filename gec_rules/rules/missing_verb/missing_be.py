@@ -34,6 +34,7 @@ PREDICATE = Frames(
     "_&PRP|this (not) my|our (JJ*) NN .|^|,",
     "_&PRP|this (not) the JJS|most",
     "_ CD years old",
+    "_&PRP (not) (@degree) JJ @person .|^",
     "_&PRP|@person (not) from NNP .|^|,|and",
     "_&PRP (not) at|in|on (@article|@owner) NN* .|^|now",
     "^ @owner _ at|in|on|under (the) NN .|^|now",
@@ -52,7 +53,7 @@ AFTER_MODAL = Frames(
 )
 BEFORE_JOB = Frames("+want|+like|+hope|going _&to a|an @person .|^|when|in|because")
 EXISTENTIAL = Frames("_ (not) many|some|no|several|lots|a|an|CD")
-AT_START = Frames("^|because|when|if|although|think _", "but|and|so|that|, _&i|he|she|we|they|there")
+AT_START = Frames("^|because|when|if|although _", "think _&!it", "but|and|so|that|, _&i|he|she|we|they|there")
 OPENERS = SUBJECTS | OWNERS | words("the this these there")
 NEW_CLAUSE = SUBORDINATORS | words("i he she we they that but who which what")
 

@@ -95,7 +95,12 @@ def _after_plural(first: Token, owner: Token, noun: Token, reason: str) -> Outco
     right=["I gave my brother money .", "My parents work here .", "He is a student leader ."],
 )
 def missing_possessive(owner: Token, lexicon: Lexicon) -> Outcome:
-    if not owner.is_noun or not (noun := _owned(owner)) or (owner.text[0].isupper() and owner.before):
+    if (
+        owner.lower == "police"
+        or not owner.is_noun
+        or not (noun := _owned(owner))
+        or (owner.text[0].isupper() and owner.before)
+    ):
         return None
     reason = f"{quoted(noun)} belongs to {quoted(owner)}, which takes an apostrophe."
     if owner.lower in TIMES:
@@ -138,4 +143,4 @@ def name_as_owner(name: Token, lexicon: Lexicon) -> Outcome:
         return exception
     bare = name.text if name.lower in lexicon["first-names"] else name.text[:-1]
     reason = f"{quoted(noun)} belongs to {bare}, so the name takes `'s`."
-    return fix(rewrite(name, bare), append("'s", name, "POS"), context=[noun], reason=reason)
+    return fix(rewrite(name, bare), append("'s", name, "POS"), relies_on=[name, noun], reason=reason)

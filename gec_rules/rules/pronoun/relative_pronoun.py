@@ -22,7 +22,8 @@ THINGS = words(
     "table chair letter picture photo dress bike camera present gift laptop shoe question website cake"
 )
 FOR_THAT = Frames(
-    "!at|of|after everything|all|something|anything|nothing _", "!IN the|only|first|best NN|NNS&!@time _"
+    "!at|of|after everything|all|something|anything|nothing _",
+    "!IN the (only|first|best) NN|NNS&!@time|only _",
 )
 FOR_COMMENT = Frames("@finite ~ !VB* , _ is|was|makes|made|means !more|worse")
 

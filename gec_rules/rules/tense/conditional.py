@@ -61,13 +61,21 @@ def conditional(word: Token, lexicon: Lexicon) -> Outcome:
         return None
     condition, result = Clause(head), Clause(head.head)
     verb, modal = condition.first_verb, result.first_verb
-    if not condition.subject or result.head.lemma in ("wonder", "ask", "know", "see"):
+    if (
+        word.after.lower == "only"
+        or not condition.subject
+        or result.head.lemma in ("wonder", "ask", "know", "see")
+    ):
         return None
     if verb.lower == "would" and condition.auxiliaries:
         return _would_in_condition(condition, result)
     if verb.lower in ("am", "'m") and verb.after.lower == "you":
         return fix(replace(verb, "were", "VBD"), context=[word], confidence=0.9)
-    if modal.lower in WILL and tense_of(condition) == "past":
+    if (
+        modal.lower in WILL
+        and (is_perfect(condition) or not is_perfect(result))
+        and tense_of(condition) == "past"
+    ):
         return _will_in_result(condition, result)
     if modal.lower == "would" and tense_of(condition) == "present":
         return _present_in_condition(condition, result)

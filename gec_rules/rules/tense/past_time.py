@@ -10,7 +10,7 @@ from gec_rules.rules.tense.conditions import (
     to_past,
     without_auxiliary,
 )
-from gec_rules.rules.word_classes import OWNERS, TIMES, backwards, is_finite, opens_clause, quoted
+from gec_rules.rules.word_classes import OWNERS, TIMES, backwards, is_finite, opens_clause, quoted, stretch
 from gec_rules.syntax.clauses import Clause
 from gec_rules.syntax.sentence import NOTHING, Token
 
@@ -83,7 +83,7 @@ def past_time(word: Token, lexicon: Lexicon) -> Outcome:
     verb = clause.first_verb
     reason = f"{quoted(first, last)} is a finished time, so the verb takes the simple past."
     if is_perfect(clause) or (verb.lower == "'s" and clause.object and clause.auxiliaries):
-        if verb.tag == "MD" or clause.head.child("prep").lower == "since":
+        if verb.tag == "MD" or any(own.lower == "since" for own in stretch(verb)):
             return "the perfect has its own reason"
         return fix(*without_auxiliary(clause, "VBD"), context=[first, last], reason=reason)
     if exception := _exception(clause, first):

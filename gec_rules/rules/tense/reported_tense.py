@@ -38,7 +38,7 @@ def _moved_back(verb: Token) -> Outcome:
     )
     if (
         is_dated
-        or verb.before.lower in ("even", "just", "first")
+        or verb.before.lower in ("even", "just", "first", "only")
         or not (is_personal or clause.first_verb.lower in WILL)
     ):
         return "what is reported may still hold"

@@ -75,7 +75,9 @@ def adverb_of_manner(word: Token, lexicon: Lexicon) -> Outcome:
         or word in SET_PHRASES
     ):
         return None
-    if after.lower in (",", "and", "or", "but") and word.head.is_noun and word.head.index > word.index:
+    if after.lower in (",", "and", "or", "but") and (
+        word.head.is_noun and word.head.index > word.index or verb.lemma == "ask" and first.before is verb
+    ):
         return "the adjective may describe a later noun"
     if (
         first.before.lower.endswith(("thing", "one", "body"))

@@ -10,7 +10,6 @@ from gec_rules.syntax.sentence import Token
 BEFORE_THAN = Frames("_ than")
 ALREADY_COMPARED = words("more less rather other else different fewer no better worse sooner")
 AMONG_ALL = Frames(
-    "one of the _ NNS",
     "the _ (NN) NN in|of the|my|our world|life|school|team|group|class|country|city|town|family|year",
     "the _ (NN) NN|NNS (that) @subject (have|'ve|has|had) ever",
     "the _ (NN) of all",
@@ -55,7 +54,7 @@ def _before_than(than: Token) -> Outcome:
     on="words",
     words="than as the",
     confidence=0.7,
-    reason="`than` takes a comparative, `as ... as` a plain adjective, and the first among all a superlative.",
+    reason="`than` takes a comparative, `as ... as` a plain adjective, and the best of all a superlative.",
     wrong={
         "My sister is tall than me .": "My sister is taller than me .",
         "He is as older as you .": "He is as old as you .",
