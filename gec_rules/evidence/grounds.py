@@ -80,6 +80,8 @@ def _comparison(stretch: Stretch, counts: NgramCounts, is_respelling: bool) -> s
         # Numbers are counted as one word, and long n-grams with names not at all.
         if any(not word.lower.lstrip("'")[:1].isalpha() or (word.is_name and size > 2) for word in context):
             continue
+        if any(word.lower in ("a", "an") for word in context):  # counted as one, whichever fits
+            continue
         texts = [word.text for word in context]
         better, written = ([*texts[:left], *middle, *texts[left:]] for middle in (new, old))
         if (high := _log_count(better, counts)) < LEAST_COUNT:

@@ -26,11 +26,6 @@ def why_not(sentence, expected, *flags):
             "subject-verb: the verb may be a subjunctive",
         ),
         (
-            "We reached top of the hill.",
-            "We reached the top of the hill.",
-            "fell short: bare-count-noun: 0.45 is under 0.50",
-        ),
-        (
             "The informations is new.",
             "The informations are new.",
             "another edit won: subject-verb: lost to mass-noun-plural",
@@ -39,6 +34,11 @@ def why_not(sentence, expected, *flags):
 )
 def test_each_cause(sentence, expected, cause):
     assert cause in why_not(sentence, expected, "--profile", "rules")
+
+
+def test_a_confidence_that_falls_short():
+    text = why_not("I ate a egg.", "I ate an egg.", "--profile", "rules", "--min-confidence", "0.99")
+    assert "fell short: a-or-an: 0.95 is under 0.99" in text
 
 
 def test_an_option_that_the_evidence_rejects():
