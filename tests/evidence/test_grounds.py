@@ -17,16 +17,16 @@ def only_edit(full, sentence):
 
 
 def test_counts_compare_the_correction_with_what_was_written(full):
-    counts, clues = only_edit(full, "The region is famous of its cheese .").grounds
+    counts = only_edit(full, "The region is famous of its cheese .").grounds[0]
     assert re.fullmatch(
         r"In edited English: “(.*)famous for(.*)” about [\d,]+ times, “\1famous of\2” .*\.", counts
     )
-    assert clues.startswith("Clues: ") and "famous”" in clues
 
 
-def test_a_choices_reason_names_the_words(full):
+def test_a_choices_reason_and_clues_name_the_words(full):
     edit = only_edit(full, "We stopped at the trains station .")
     assert edit.reason == "Before the noun “station”, “train” is usual, not “trains”."
+    assert edit.grounds[-1].startswith("Clues: ") and "“station”" in edit.grounds[-1]
 
 
 def test_the_log_keeps_its_features_beside_the_words(full):

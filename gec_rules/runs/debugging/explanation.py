@@ -8,6 +8,7 @@ from gec_rules.edit import ERROR_TYPES, Edit
 from gec_rules.engine.parsing import MAX_SENTENCE_TOKENS
 from gec_rules.engine.proposal import Analysis, Proposal
 from gec_rules.engine.result import result_of
+from gec_rules.engine.rivals import LEAST_ALTERNATIVE
 from gec_rules.engine.wanted import Wanted, wanted_edits
 from gec_rules.engine.why_not import Inquiry, fate_of
 from gec_rules.formats.source import SourceSentence
@@ -84,11 +85,16 @@ class Explainer:
         for proposal in sorted(
             analysis.proposals, key=lambda own: (own.status != "applied", own.spans[0][:2])
         ):
-            if proposal not in beaten:
+            if proposal not in beaten and (
+                proposal.confidence >= LEAST_ALTERNATIVE or self._is_wanted(proposal)
+            ):
                 yield f"{self._heading(proposal, words)}: {self._fate(proposal)}"
                 yield from (f"    {printable(line)}" for line in self._details(proposal))
                 for other in filter(beaten.__contains__, proposal.alternatives):
                     yield f"    Runner-up: {self._heading(other, words)}"
+
+    def _is_wanted(self, proposal: Proposal) -> bool:
+        return proposal.status == "applied" or self.is_verbose or proposal.rule in self.asked_about
 
     def _heading(self, proposal: Proposal, words: list[str]) -> str:
         changes = " ".join(f"{span[0]} {self._arrow(words, *span[:3])}" for span in proposal.spans)
@@ -104,7 +110,7 @@ class Explainer:
         if self.corrector.judge:
             self.corrector.judge.add_evidence(proposal)
         yield proposal.fix.reason or proposal.rule.reason
-        if proposal.status == "applied" or self.is_verbose or proposal.rule in self.asked_about:
+        if self._is_wanted(proposal):
             yield from proposal.grounds
         if proposal.follows:
             yield f"It follows the edit of {proposal.follows.rule.name}."
