@@ -18,7 +18,7 @@ MENDED = {
     "Unfortunatly, it rained.": "Unfortunately, it rained.",
     "My neighbour has a favourit colour.": "My neighbour has a favourite colour.",
     "My neighbor has a favorit color.": "My neighbor has a favorite color.",
-    "It is a beautifull plase and we stoped ther evry mornig.": "It is a beautiful place and we stopped there every morning.",
+    "A beautifull plase opend evry mornig.": "A beautiful place opened every morning.",
     "I cant find it.": "I can't find it.",
 }
 LEFT_ALONE = [

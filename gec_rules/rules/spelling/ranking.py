@@ -48,9 +48,9 @@ class Keeping(NamedTuple):
 
 
 # Log odds for each unit, chosen by development scores.
-LIKENESS = Likeness(-1.2, 0.2, -1.18, -0.75, -0.89, -0.05, -0.68, -3.35, -2.05, -0.17)
-KEEPING = Keeping(-0.43, -0.71, 0.55, 2.94, 3.12, -0.5, 0.49)
-IN_CONTEXT, OTHER_VARIETY = 0.57, -3.0
+LIKENESS = Likeness(-1.2, 0.35, -1.05, -0.65, -0.92, -0.05, -0.77, -3.85, -2.0, 0.09)
+KEEPING = Keeping(2.72, -0.83, 0.49, 2.7, 2.75, -1.69, 0.39)
+IN_CONTEXT, OTHER_VARIETY = 0.44, -3.0
 PREFIXES = words("un non re pre anti co sub over under multi inter micro bio de")
 SUFFIXES = words("s er ers ness less able ish like ism ist ists ly ed ing al")
 
