@@ -57,8 +57,7 @@ def _rules_for(settings: Settings, manifest: dict[str, Any]) -> list[Rule]:
     rules = profile_rules(
         all_rules(map(Path, settings.rules)), settings.profile, settings.select, settings.ignore
     )
-    is_old = manifest["version"] == 1 and bool(settings.pack)
-    if settings.wants_five_types or (is_old and not settings.coverage):
+    if settings.wants_five_types or (manifest["version"] == 1 and not settings.coverage):
         rules = within_five_types(rules, settings.select)
     return [rule for rule in rules if not rule.classes or rule.name in manifest.get("weights", ())]
 
@@ -78,7 +77,7 @@ class Corrector:
         self.threshold = self.threshold_for(beta) if own.min_confidence is None else own.min_confidence
         self.manner = Manner(
             by_confidence=bool(self.judge),
-            for_reader=beta is None and own.min_confidence is None,
+            for_reader=beta is None and own.min_confidence is None and own.profile != "sidorov2013",
             judges_result=own.profile != "sidorov2013",
         )
         if own.parser:

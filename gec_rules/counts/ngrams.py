@@ -32,7 +32,7 @@ def ngram_keys(word_hashes: np.ndarray, order: int) -> np.ndarray:
     return (keys >> np.uint64(32)).astype(np.uint32)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class NgramCounts:
     fingerprints: np.ndarray
     counts: np.ndarray

@@ -71,9 +71,15 @@ def _rank(proposal: Proposal) -> tuple[float, float]:
 def _passing(threshold: float, manner: Manner) -> Callable[[Proposal], bool]:
     if not manner.for_reader:
         return lambda proposal: proposal.confidence >= threshold
-    if not manner.by_confidence:  # declared confidences add up only among the spellings of one word
-        return lambda own: (own.doubt if own.is_respelling else own.confidence) >= threshold
-    return lambda own: own.doubt >= max(threshold, own.rule.model.reader_bar if own.rule.model else 0)
+
+    def passes(own: Proposal) -> bool:
+        # Declared confidences add up only among the spellings of one word.
+        doubt = own.doubt if manner.by_confidence or own.is_respelling else own.confidence
+        return (
+            doubt >= max(threshold, own.rule.model.reader_bar if own.rule.model else 0) and not own.is_style
+        )
+
+    return passes
 
 
 @dataclass
@@ -131,7 +137,6 @@ class _Chooser:
             if deletion and (moved.spans in known or _undoes(moved, deletion)):
                 continue
             moved.follows, moved.confidence = cause, min(cause.confidence, proposal.confidence)
-            moved.rivals_confidence = min(cause.doubt, proposal.confidence) - moved.confidence
             yield moved
 
 

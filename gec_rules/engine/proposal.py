@@ -1,6 +1,7 @@
 """A rule's fix in the source's offsets, and what became of it."""
 
 from dataclasses import dataclass, field
+from math import exp
 from typing import Literal, NamedTuple
 
 from gec_rules.edit import Edit
@@ -9,7 +10,7 @@ from gec_rules.rules.declaration import Rule
 from gec_rules.rules.fixes import Fix
 from gec_rules.syntax.sentence import Sentence, Token
 
-MOST_DOUBT = 0.99
+MOST_DOUBT, RIVAL_SHARE, LEAST_BUT_STYLE = 0.99, 0.4, 0.7
 Status = Literal["applied", "overridden", "unsure"]
 Span = tuple[int, int, str, str]  # start, end, replacement, error type
 
@@ -32,6 +33,7 @@ class Proposal:
     other_reading: str | None = None  # how the words may be right as they stand
     terms: dict[str, float] = field(default_factory=dict)  # what the scale reads beside the forest
     rivals_confidence: float = 0.0  # that of the other fixes for this fault, if this is the best
+    reader_shift: float = 0.0  # in log odds, from the confidence to the doubt
     alternatives: tuple["Proposal", ...] = ()
     grounds: tuple[str, ...] = ()
     status: Status = "unsure"
@@ -48,8 +50,27 @@ class Proposal:
 
     @property
     def doubt(self) -> float:
-        """The chance that something is wrong here, whichever fix is right."""
-        return max(self.confidence, min(MOST_DOUBT, self.confidence + self.rivals_confidence))
+        """The chance that something is wrong here, whichever fix is right, in text that is mostly right."""
+        if self.follows:
+            return min(self.follows.doubt, self.declared_confidence)
+        own = self.confidence
+        if own >= MOST_DOUBT or not (self.rivals_confidence or self.reader_shift):
+            return own
+        # One word's spellings share one chance. Other rivals were each scaled as if it had none.
+        pooled = min(
+            MOST_DOUBT, own + self.rivals_confidence * (1 if self.is_respelling else RIVAL_SHARE * (1 - own))
+        )
+        return pooled / (pooled + (1 - pooled) * exp(-self.reader_shift))
+
+    @property
+    def is_style(self) -> bool:
+        """A mark or a capital that many writers do without."""
+        rule = self.rule
+        return (
+            rule.error_type in ("Punct", "Orth")
+            and not rule.classes
+            and self.declared_confidence < LEAST_BUT_STYLE
+        )
 
     @property
     def is_respelling(self) -> bool:

@@ -45,9 +45,12 @@ def fate_of(proposal: Proposal, threshold: float) -> WhyNot:
         return WhyNot("overridden", name, f"lost to {rival.rule.name}", True)
     if proposal.status == "overridden":
         return WhyNot("overridden", name, "its result would break a sure rule", True)
-    if model and proposal.confidence >= threshold:
-        detail = f"{proposal.doubt:.2f} is under {model.reader_bar:.2f}, this rule's bar for a reader"
-        return WhyNot("unsure", name, detail, True)
+    if proposal.confidence >= threshold:  # only a reader's measure can have stopped it
+        bar = max(threshold, model.reader_bar if model else 0)
+        detail = f"a reader's doubt, {proposal.doubt:.2f}, is under {bar:.2f}"
+        return WhyNot(
+            "unsure", name, "to a reader it is a matter of style" if proposal.is_style else detail, True
+        )
     return WhyNot("unsure", name, f"{proposal.confidence:.2f} is under {threshold:.2f}", True)
 
 

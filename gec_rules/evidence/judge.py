@@ -12,6 +12,7 @@ from gec_rules.evidence.calibration import WRITTEN_GROUP, forest_for, logit
 from gec_rules.evidence.grounds import add_grounds
 from gec_rules.evidence.hashing import hash_features, hash_texts
 from gec_rules.evidence.pack import Pack
+from gec_rules.evidence.reader import reader_shift
 from gec_rules.evidence.signals import Signals, signals_of
 from gec_rules.evidence.terms import LEAST_MENDED, add_terms, record_signals
 from gec_rules.rules.catalogue import built_in_rules
@@ -52,6 +53,8 @@ class Judge:
         proposals, signals = self.candidates(analyses)
         if proposals and self.pack.version > 1:
             add_terms(proposals, signals)
+            for proposal in proposals:
+                proposal.reader_shift = reader_shift(proposal) if proposal.group else 0.0
         groups = np.array([own.group for own in proposals], str)
         scores = {own: logit(own.declared_confidence) for own in proposals if own.group.startswith(DECLARED)}
         for name, forest in self.pack.forests.items():

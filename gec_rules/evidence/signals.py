@@ -19,7 +19,7 @@ from scorer.files.error_types import FIVE_TYPES
 
 # A column for each signal's name, with a row for each proposal.
 Signals = dict[str, np.ndarray]
-MOST_DOUBT = 4.0
+MOST_DOUBT, LOG_SHARE_OF_RARE_WORD = 4.0, -11.4
 TYPE_CODES = {name: code for code, name in enumerate(ERROR_TYPES)}
 
 
@@ -32,6 +32,7 @@ class SentenceSignals(NamedTuple):
     pronouns: float
     written_proposals: float
     mean_score_as_written: float
+    hard_words: float
 
 
 class EditSignals(NamedTuple):
@@ -84,10 +85,15 @@ def _is_unknown(text: str, tag: str) -> bool:
     )
 
 
+@lru_cache(50_000)
+def _is_rare(word: str, counts: NgramCounts) -> bool:
+    return counts.log_count(word) < counts.log_total + LOG_SHARE_OF_RARE_WORD
+
+
 class _Reading:
     """What is the same for all of a sentence's proposals."""
 
-    def __init__(self, analysis: Analysis) -> None:
+    def __init__(self, analysis: Analysis, counts: NgramCounts) -> None:
         tokens = self.tokens = analysis.sentence.tokens
         tags = analysis.sentence.tree.tags
         # Only the five types, so that their confidences are the same with the other types as without.
@@ -107,6 +113,7 @@ class _Reading:
                 not own.rule.classes and own.rule.error_type in FIVE_TYPES for own in analysis.proposals
             ),
             mean_score_as_written=sum(site.scores[site.choice.written] for site in sites) / (len(sites) + 1),
+            hard_words=sum(token.is_name or _is_rare(token.lower, counts) for token in tokens),
         )
 
     def edit(self, proposal: Proposal) -> EditSignals:
@@ -157,7 +164,7 @@ def signals_of(analyses: Sequence[Analysis], counts: NgramCounts, lexicon: Lexic
     for analysis in analyses:
         if not analysis.proposals:
             continue
-        reading, scene = _Reading(analysis), Scene(lexicon, analysis.sites)
+        reading, scene = _Reading(analysis, counts), Scene(lexicon, analysis.sites)
         for proposal in analysis.proposals:
             parts: list[tuple[float, ...]] = [reading.whole, reading.edit(proposal)]
             if site := proposal.site:

@@ -13,6 +13,8 @@ from gec_rules.syntax.phrases import NounPhrase
 def _fix(phrase: NounPhrase, option: int) -> Outcome:
     if phrase.article.text.istitle() and phrase.article.before:
         return "an article with a capital letter is part of the name"
+    if phrase.head.text.islower():
+        return "without a capital, it may be no name"
     if phrase.first.text[:1].isdigit():
         return "a date or a number may go either way"
     return fix(change_article(phrase, ARTICLES[option]), context=[phrase.head])

@@ -90,6 +90,7 @@ def _errors(word: Token, lexicon: Lexicon, random: Random) -> Errors:
     signals=WordSignals,
     spoil=_errors,
     kind=_kind,
+    reader_bar=0.57,
     reason="Among these words, a word that is often confused with this one is usual.",
     wrong={"I thing that you are right .": "I think that you are right ."},
     right=["It was a quiet evening at home ."],

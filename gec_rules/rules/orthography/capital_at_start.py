@@ -6,6 +6,7 @@ from gec_rules.rules.orthography.conditions import capitalised
 from gec_rules.syntax.sentence import Token
 
 # A line that starts with one of these may carry on from the line before.
+SAYING = words("asked said cried replied answered shouted whispered exclaimed enquired inquired")
 CONTINUING = (
     "and",
     "or",
@@ -49,6 +50,8 @@ def capital_at_start(misfit: Misfit, lexicon: Lexicon) -> Outcome:
     last = misfit.sentence.tokens[-1]
     if last.text != "?" and word.lower in CONTINUING:
         return "it may carry on from the line before"
+    if word.lower in SAYING and word.after.lower != "to":
+        return "it may say who spoke the line before"
     # What is quoted or bracketed may be cut from a longer sentence.
     is_whole = last.text in (".", "?", "!") and not any(
         token.text in CUTTING_MARKS for token in misfit.sentence

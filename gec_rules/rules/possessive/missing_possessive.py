@@ -119,7 +119,7 @@ def missing_possessive(owner: Token, lexicon: Lexicon) -> Outcome:
     )
     if noun.lemma not in OWNED or owner in COMPOUNDS or not (is_kin or (is_someone and not is_person(noun))):
         return "the two nouns may make a compound"
-    return fix(append("'s", owner, "POS"), context=[noun], reason=reason)
+    return fix(append("'s", owner, "POS"), relies_on=[owner], context=[noun], reason=reason)
 
 
 @rule(

@@ -78,7 +78,7 @@ def _errors(word: Token, lexicon: Lexicon, random: Random) -> Errors:
     signals=CommaSignals,
     spoil=_errors,
     kind=_kind,
-    reader_bar=0.9,
+    reader_bar=0.75,
     reason="Between these words, edited text usually has a comma, or none.",
     wrong={"After a long day at work we went home .": "After a long day at work , we went home ."},
     right=["We bought bread and cheese for the trip ."],

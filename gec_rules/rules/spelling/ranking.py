@@ -49,10 +49,10 @@ class Keeping(NamedTuple):
 
 # Log odds for each unit, chosen by development scores.
 LIKENESS = Likeness(-1.2, 0.35, -1.05, -0.65, -0.92, -0.05, -0.77, -3.85, -2.0, 0.09)
-KEEPING = Keeping(2.72, -0.83, 0.49, 2.7, 2.75, -1.69, 0.39)
+KEEPING = Keeping(2.72, -0.83, 0.49, 2.7, 2.75, 1.5, 0.39)
 IN_CONTEXT, OTHER_VARIETY = 0.44, -3.0
 PREFIXES = words("un non re pre anti co sub over under multi inter micro bio de")
-SUFFIXES = words("s er ers ness less able ish like ism ist ists ly ed ing al")
+SUFFIXES = words("er ers ness less able ish like ism ist ists ization izations")
 
 
 @lru_cache(50_000)
@@ -116,6 +116,7 @@ def keeping(misfit: Misfit, lexicon: Lexicon) -> Keeping:
     is_made = any(text.startswith(own) and text[len(own) :] in common for own in PREFIXES) or any(
         text.endswith(own) and text[: -len(own)] in common for own in SUFFIXES
     )
+    is_made |= text[-1] == "s" and text[-2] not in "syxhofe" and text[:-1] in common
     return Keeping(
         1, min(len(text), 12), lexicon.ngrams.log_count(text), text in listed("rare"),
         misfit.head.text != text, is_made and len(text) > 5, in_context(misfit, text, lexicon),

@@ -71,7 +71,7 @@ def _errors(clause: Clause, lexicon: Lexicon, random: Random) -> Errors:
     room=Room(150_000),
     spoil=_errors,
     kind=_kind,
-    reader_bar=0.7,
+    reader_bar=0.6,
     reason="With the rest of this sentence, the verb usually has the other tense.",
     wrong={"He opened the door and looks round the room .": "He opened the door and looked round the room ."},
     right=["She said that water boils at a hundred degrees ."],

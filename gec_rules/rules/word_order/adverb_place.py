@@ -32,12 +32,14 @@ def _before_auxiliary(adverb: Token) -> Outcome:
     verb = adverb.after
     if verb.after.lower in ("be", "been") and is_break(verb.after.after):
         return "the adverb stands before a stressed auxiliary"
+    if adverb.lower == "never" and verb.lower not in ("am", "is", "are"):
+        return "`never` may stand before an auxiliary, to stress it"
     is_plain = verb.lower in ("am", "is", "are") or (
         verb.lower in ("can", "will", "should", "must") and adverb.lower in ("also", "always")
     )
     is_sure = is_plain and (adverb.before.tag == "PRP" or adverb.lower in ("always", "never"))
     reason = f"{quoted(adverb)} stands after {quoted(verb)}."
-    return fix(*moved_back(adverb, verb), reason=reason, confidence=0.6 if is_sure else 0.45)
+    return fix(*moved_back(adverb, verb), reason=reason, confidence=0.6 if is_sure else 0.3)
 
 
 @rule(
