@@ -1,27 +1,44 @@
 """Running rules over a sentence."""
 
 import traceback
+from collections import defaultdict
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import Any
 
 from gec_rules.engine.proposal import Analysis, Look, Proposal, Site, Span
 from gec_rules.rules.declaration import Choice, Rule, focus, views
 from gec_rules.rules.fixes import Fix
 from gec_rules.rules.lexicon import Lexicon
+from gec_rules.syntax.sentence import Token
 from scorer.errors import InputError
+
+
+@lru_cache(32)
+def _triggers_of(rules: tuple[Rule, ...]) -> tuple[list[int], dict[str, list[int]]]:
+    """By their places among the rules: those that see every sentence, and those that each word calls."""
+    called: dict[str, list[int]] = defaultdict(list)
+    for place, rule in enumerate(rules):
+        for word in rule.words:
+            called[word].append(place)
+    return [place for place, rule in enumerate(rules) if not rule.words], dict(called)
 
 
 def propose(analysis: Analysis, rules: Sequence[Rule], lexicon: Lexicon) -> None:
     """Add each rule's proposals and open choices to the analysis."""
     looks, sentence = analysis.looks, analysis.sentence
-    present = {token.lower for token in sentence.tokens}
-    for rule in rules:
-        check, triggers = rule.check, rule.words
-        if triggers and triggers.isdisjoint(present):
-            continue
-        seen = sentence.memo.get(rule.on) or views(sentence, rule.on)
-        if triggers and rule.on == "words":
-            seen = [word for word in seen if word.lower in triggers]
+    always, called = _triggers_of(tuple(rules))
+    callers: dict[int, list[Token]] = defaultdict(list)
+    for token in sentence.tokens:
+        for place in called.get(token.lower, ()):
+            callers[place].append(token)
+    for place in sorted([*always, *callers]):
+        rule = rules[place]
+        check = rule.check
+        if rule.words and rule.on == "words":
+            seen: Sequence[Any] = callers[place]
+        else:
+            seen = sentence.memo.get(rule.on) or views(sentence, rule.on)
         try:
             for view in seen:
                 outcome = check(view, lexicon)

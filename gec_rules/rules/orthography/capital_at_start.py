@@ -1,3 +1,4 @@
+from gec_rules.morphology.wordlists import words
 from gec_rules.rules.declaration import rule
 from gec_rules.rules.fixes import Outcome, fix, rewrite
 from gec_rules.rules.lexicon import Lexicon
@@ -7,24 +8,7 @@ from gec_rules.syntax.sentence import Token
 
 # A line that starts with one of these may carry on from the line before.
 SAYING = words("asked said cried replied answered shouted whispered exclaimed enquired inquired")
-CONTINUING = (
-    "and",
-    "or",
-    "which",
-    "who",
-    "whose",
-    "of",
-    "with",
-    "such",
-    "like",
-    "than",
-    "etc",
-    "is",
-    "are",
-    "were",
-    "says",
-    "said",
-)
+CONTINUING = words("and or which who whose of with such like than etc is are were says")
 CUTTING_MARKS = frozenset('"“”()/')
 
 
