@@ -1,6 +1,7 @@
 """Which proposals cannot both be applied, and which of those mend the same fault."""
 
 from gec_rules.engine.proposal import Analysis, Proposal
+from scorer.files.error_types import FIVE_TYPES
 
 # Where several words go into one gap, the order of their types.
 GAP_ORDER = {"Npos": 0, "Punct": 1, "Pron": 2, "V0": 3, "Prep": 4, "ArtOrDet": 5}
@@ -15,12 +16,22 @@ def clash(proposal: Proposal, rival: Proposal) -> bool:
     # A follow-up has seen the earlier rounds' changes, so it rests on the new words.
     if proposal.relies_on & other and not rival.is_respelling and _round(proposal) == _round(rival):
         return True
+    if _splits(proposal, rival) or _splits(rival, proposal):
+        return True
     return any(
         (start == end == other_start == other_end and not _can_share_gap(kind, other_kind))
         or other_start < start == end < other_end
         or start < other_start == other_end < end
         for start, end, _, kind in proposal.spans
         for other_start, other_end, _, other_kind in rival.spans
+    )
+
+
+def _splits(article: Proposal, other: Proposal) -> bool:
+    """It puts an article before a word that the other rests on, as in `your the name`."""
+    return other.rule.error_type not in FIVE_TYPES and any(
+        start == end and kind == "ArtOrDet" and start in other.relies_on
+        for start, end, _, kind in article.spans
     )
 
 

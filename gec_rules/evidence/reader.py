@@ -9,12 +9,12 @@ from gec_rules.engine.proposal import Proposal
 from gec_rules.evidence.calibration import is_firm
 from scorer.files.error_types import FIVE_TYPES
 
-# Names and rare words mislead the parser and the counts alike.
-FOR_ALL, TERMS = -0.42, {"hard_words": -0.66, "other_reading": -1.0}
-# A firm rule is as good as its tree, which is surer in a short sentence, and as its record on clean text.
-FOR_FIRM, FIRM_TERMS = 0.3, {"length": -0.9, "alarms": -0.2, "margin": 0.15}
+# Names and rare words mislead the parser and the counts alike. One fault makes another likelier.
+FOR_ALL, TERMS = -0.52, {"hard_words": -0.66, "other_reading": -1.0, "faults_elsewhere": 0.25}
+# A firm rule is as good as its record on clean text, and as its tree, which is surer in a short sentence.
+FOR_FIRM, FIRM_TERMS, FOR_SHORTNESS, LEAST_SHORTNESS = 0.42, {"alarms": -0.2, "margin": 0.15}, 0.9, -0.2
 # Annotators mend these in many ways, or let them pass, more often than the rules misjudge them.
-FOR_FIRM_OF_OTHER_TYPES = 0.5
+FOR_FIRM_OF_OTHER_TYPES = 0.55
 
 
 def reader_shift(proposal: Proposal) -> float:
@@ -24,4 +24,5 @@ def reader_shift(proposal: Proposal) -> float:
     error_type, shift = proposal.rule.error_type, FOR_ALL + summed(TERMS)
     if error_type == "Spell" or not is_firm(proposal):
         return shift
-    return shift + FOR_FIRM + summed(FIRM_TERMS) + FOR_FIRM_OF_OTHER_TYPES * (error_type not in FIVE_TYPES)
+    shift += FOR_FIRM + summed(FIRM_TERMS) + FOR_SHORTNESS * max(LEAST_SHORTNESS, -proposal.terms["length"])
+    return shift + FOR_FIRM_OF_OTHER_TYPES * (error_type not in FIVE_TYPES)

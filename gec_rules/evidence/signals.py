@@ -19,6 +19,7 @@ from scorer.files.error_types import FIVE_TYPES
 
 # A column for each signal's name, with a row for each proposal.
 Signals = dict[str, np.ndarray]
+SURE_OF_FAULT = 0.7
 MOST_DOUBT, LOG_SHARE_OF_RARE_WORD = 4.0, -11.4
 TYPE_CODES = {name: code for code, name in enumerate(ERROR_TYPES)}
 
@@ -49,6 +50,7 @@ class EditSignals(NamedTuple):
     word_tag: float
     head_tag: float
     other_reading: float
+    faults_elsewhere: float
 
 
 class OptionSignals(NamedTuple):
@@ -102,6 +104,8 @@ class _Reading:
         self.unknown = [_is_unknown(token.text, token.tag) for token in tokens]
         self.suspects = [(site.choice.word.index, site) for site in sites if site.suspicion > 0]
         self.doubt = sum(min(site.suspicion, MOST_DOUBT) for _, site in self.suspects)
+        written = (own for own in analysis.proposals if not own.rule.classes)
+        self.faults = {own.spans[0][0] for own in written if own.declared_confidence >= SURE_OF_FAULT}
         self.whole = SentenceSignals(
             sentence_length=len(tokens),
             unknown_words=sum(self.unknown),
@@ -138,6 +142,7 @@ class _Reading:
             word_tag=tag_code(word),
             head_tag=tag_code(word.head),
             other_reading=bool(proposal.other_reading),
+            faults_elsewhere=sum(abs(at - start) > 2 for at in self.faults),
         )
 
     def windows(self, proposal: Proposal) -> tuple[list[int], list[int]]:

@@ -50,6 +50,7 @@ def add_terms(proposals: Sequence[Proposal], signals: Signals) -> None:
         "doubt_elsewhere": signals["doubt_elsewhere"].clip(0, 0.6) * 5,
         "doubt_near": signals["doubt_near"].clip(0, 6) / 3,
         "other_reading": signals["other_reading"],
+        "faults_elsewhere": signals["faults_elsewhere"].clip(0, 3),
         "hard_words": (signals["hard_words"] - 2).clip(0, 6) / 3,
     }
     for proposal, row in zip(proposals, np.column_stack([*columns.values()]).tolist(), strict=True):

@@ -15,7 +15,6 @@ from gec_rules.training.recipe import Recipe
 from gec_rules.training.trials import Trier, for_forests
 from gec_rules.training.tuning import tune
 from gec_rules.training.workshop import PARSED_AT_ONCE, Workshop, copy_tables
-from gec_rules.training.workshop import parsed as parsed
 from gec_rules.workers.ordered import batched
 from scorer.errors import InputError
 from scorer.files.atomic import atomic_folder

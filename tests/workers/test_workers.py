@@ -74,8 +74,8 @@ def test_dask_with_a_worker_killed_on_the_way(corpus, alone, scheduler, tmp_path
 def test_dask_parses_and_counts_for_training(scheduler, tmp_path):
     from gec_rules.syntax.parser import Parser
     from gec_rules.training.corpus import parse_corpus
-    from gec_rules.training.packs import Workshop
     from gec_rules.training.tallies import sum_tallies, tally_shard
+    from gec_rules.training.workshop import Workshop
 
     (tmp_path / "native.txt").write_text("The cat sat on a mat.\n" * 50)
     shop = Workshop(Parser(), tmp_path, jobs=scheduler)

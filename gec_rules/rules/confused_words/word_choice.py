@@ -49,8 +49,8 @@ def _change(word: Token, option: int) -> Change | None:
 
 def _fix(word: Token, option: int) -> Outcome:
     change = _change(word, option)
-    reason = change and f"Among these words, “{change.text}” is usual, not “{word.text}”."
-    return fix(change, context=[word.before, word.after], reason=reason or None)
+    reason = f"Among these words, “{change.text}” is usual, not “{word.text}”." if change else None
+    return fix(change, context=[word.before, word.after], reason=reason)
 
 
 def _features(word: Token, context: Context) -> list[str]:

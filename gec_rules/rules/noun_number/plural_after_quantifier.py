@@ -30,6 +30,8 @@ def plural_after_quantifier(phrase: NounPhrase, lexicon: Lexicon) -> Outcome:
     is_singular = phrase.is_indefinite or phrase.determiner.lower in ("each", "every", "this", "that")
     if (is_singular and cue.lower != "few") or cue.after.lower in ("a", "an"):
         return "the determiner is singular"
+    if phrase.head.lower == "time" and phrase.head.head.lemma in ("have", "spend", "waste", "take", "need"):
+        return "this is time that passes, which is not counted"
     if cue.after.lower == "-" or cue.before.lower in ("-", "number", "no.", "/", ":") or cue.before.is_name:
         return "the number is a label, or part of a compound"
     if cue is phrase.numeral and cue.after is not phrase.head and cue.after.lemma in lexicon["measure-nouns"]:

@@ -80,7 +80,7 @@ def candidates(text: str, lexicon: Lexicon) -> list[tuple[str, Likeness]]:
 
     near = [(word, word.lower()) for word in (*near_words(text), *_splits(text, lexicon))]
     near = [
-        (word, lower, OSA.distance(text, lower))
+        (word, lower, OSA.distance(text, lower.replace("ph", "f") if "f" in text else lower))
         for word, lower in near
         if word == lower or lower not in listed("common")
     ]
@@ -88,7 +88,11 @@ def candidates(text: str, lexicon: Lexicon) -> list[tuple[str, Likeness]]:
     single, sound, letters = _keys(text)
     found = []
     for word, lower, edits in near:
-        if 0 < edits <= reach and ((seen := lexicon.ngrams.log_count(*lower.split())) or edits < reach):
+        if (
+            text != lower
+            and edits <= reach
+            and ((seen := lexicon.ngrams.log_count(*lower.split())) or edits < reach)
+        ):
             own = _keys(lower.replace(" ", ""))
             likeness = Likeness(
                 edits, OSA.distance(single, own[0]), OSA.distance(sound, own[1]),

@@ -46,7 +46,7 @@ def participle_after_be(clause: Clause, lexicon: Lexicon) -> Outcome:
     form = "a past participle" if is_passive else "an -ing form"
     return fix(
         to_form(verb, "VBN" if is_passive else "VBG"),
-        context=[be],
+        relies_on=[be],
         confidence=None if is_passive else 0.5 if is_action else 0.2,
         reason=f"After `{be.text}`, the verb `{verb.text}` must be {form}.",
     )
