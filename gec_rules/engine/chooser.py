@@ -2,12 +2,14 @@
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import NamedTuple
 
 from gec_rules.engine.draft import Draft
 from gec_rules.engine.proposal import Analysis, Proposal
 from gec_rules.engine.proposing import propose
 from gec_rules.engine.rivals import clash
+from gec_rules.rules.catalogue import built_in_rules
 from gec_rules.rules.declaration import Rule
 from gec_rules.rules.lexicon import Lexicon
 
@@ -38,6 +40,12 @@ class _Trial(NamedTuple):
 def following_rules(rules: Sequence[Rule]) -> list[Rule]:
     """Those that look at a sentence again once it has been changed."""
     return [rule for rule in rules if not rule.classes and rule.error_type not in WITHOUT_FOLLOW_UPS]
+
+
+@lru_cache(1000)
+def _changes_grammar(rule: Rule) -> bool:
+    """Our rules of these types leave the grammar as it was, or leave a tree that no longer fits."""
+    return rule.error_type not in WITHOUT_FOLLOW_UPS or rule not in built_in_rules()
 
 
 def choose(
@@ -99,7 +107,7 @@ class _Chooser:
         found = [own for own in self.ranked if own.rule in self.rules and not own.is_respelling]
         known = {own.spans for own in found}
         for _ in range(FOLLOW_UP_ROUNDS):
-            fresh = [own for own in fresh if own.rule.error_type not in WITHOUT_FOLLOW_UPS]
+            fresh = [own for own in fresh if _changes_grammar(own.rule)]
             if not fresh:
                 break
             draft = draft.corrected(fresh)
@@ -115,10 +123,10 @@ class _Chooser:
     def _take(
         self, proposals: Iterable[Proposal], applied: list[Proposal], banned: set[Proposal]
     ) -> list[Proposal]:
-        known = len(applied)
+        known, heirs = len(applied), [heir for own in banned for heir in own.alternatives[:1]]
         for proposal in proposals:
             proposal.status, proposal.overridden_by = "unsure", None
-            if self.passes(proposal):
+            if self.passes(proposal) or proposal in heirs:
                 proposal.overridden_by = next((rival for rival in applied if clash(proposal, rival)), None)
                 proposal.status = "overridden" if proposal.overridden_by or proposal in banned else "applied"
             if proposal.status == "applied":

@@ -138,9 +138,9 @@ class Judge:
 
 def _add_options(analysis: Analysis, lowest_margin: float) -> None:
     """An option that a written rule has proposed too adds its evidence to that rule's proposal."""
-    written: dict[object, Proposal] = {}
+    written: dict[object, list[Proposal]] = defaultdict(list)
     for proposal in analysis.proposals:
-        written.setdefault(tuple(span[:3] for span in proposal.spans), proposal)
+        written[tuple(span[:3] for span in proposal.spans)].append(proposal)
     touched = {index for proposal in analysis.proposals for index in proposal.triggers}
     for site in analysis.sites:
         choice, scores = site.choice, site.scores
@@ -157,9 +157,10 @@ def _add_options(analysis: Analysis, lowest_margin: float) -> None:
             )
             if found is None or found.changed & analysis.protected:
                 continue
-            twin = written.get(tuple(span[:3] for span in found.spans))
-            if twin and not twin.site:
-                twin.site, twin.option = site, option
-            elif is_likely and not twin:
+            twins = written.get(tuple(span[:3] for span in found.spans), ())
+            for twin in twins:
+                if not twin.site:
+                    twin.site, twin.option = site, option
+            if is_likely and not twins:
                 analysis.proposals.append(found)
                 room -= 1

@@ -2,6 +2,7 @@ from random import Random
 from typing import NamedTuple
 
 from gec_rules.morphology.inflection import BE_FORMS, verb_form
+from gec_rules.morphology.sound import indefinite_article
 from gec_rules.morphology.wordlists import rows
 from gec_rules.rules.choices import Room, Scene, Site, choice
 from gec_rules.rules.confused_words.word_features import set_features
@@ -50,7 +51,11 @@ def _change(word: Token, option: int) -> Change | None:
 def _fix(word: Token, option: int) -> Outcome:
     change = _change(word, option)
     reason = f"Among these words, “{change.text}” is usual, not “{word.text}”." if change else None
-    return fix(change, context=[word.before, word.after], reason=reason)
+    article = word.before
+    sound = (
+        [replace(article, indefinite_article(change.text))] if change and article.lower in ("a", "an") else []
+    )
+    return fix(change, *sound, context=[word.before, word.after], reason=reason)
 
 
 def _features(word: Token, context: Context) -> list[str]:

@@ -49,5 +49,6 @@ def make_plural(phrase: NounPhrase, lexicon: Lexicon, cue: Token) -> Outcome:
     plural = to_plural(noun)
     loses_its_s = plural and plural.text.endswith("s") and after.lower == "'s" and after.tag == "POS"
     apostrophe = [replace(after, "'")] if loses_its_s else []
-    reason = f"`{cue.text}` shows that more than one is meant, so `{noun.text}` is plural." if cue else None
+    named = f"{cue.text} of" if cue.after.lower == "of" else cue.text
+    reason = f"`{named}` shows that more than one is meant, so `{noun.text}` is plural." if cue else None
     return unless_right(fix(plural, *apostrophe, relies_on=[cue], reason=reason), lexicon)

@@ -6,6 +6,7 @@ from gec_rules.rules.word_classes import TIMES, backwards, is_break, is_person, 
 from gec_rules.syntax.phrases import is_plural
 from gec_rules.syntax.sentence import NOTHING, Token
 
+OF_TIME_AND_WEATHER = words("late early dark cold hot warm sunny rainy windy cloudy wet necessary possible")
 HANDLING = words(
     "afford like love buy wear wash use eat find lose read keep put sell clean need see watch take bring"
 )
@@ -80,6 +81,7 @@ def pronoun_number(pronoun: Token, lexicon: Lexicon) -> Outcome:
         verb.lower not in ("is", "was")
         or noun.head.lemma not in ("like", "love", "buy", "be")
         or not quality.is_adjective
+        or quality.lower in OF_TIME_AND_WEATHER
         or not is_break(quality.after)
     ):
         return None
