@@ -46,6 +46,14 @@ def written():
 
 
 @pytest.fixture(scope="session")
+def five():
+    """The same for the five types alone, which leave a sentence's marks as they are."""
+    from gec_rules import Corrector
+
+    return Corrector("rules", min_confidence=0, coverage="five")
+
+
+@pytest.fixture(scope="session")
 def full():
     """The default corrector."""
     from gec_rules import Corrector

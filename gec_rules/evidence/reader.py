@@ -21,8 +21,8 @@ def reader_shift(proposal: Proposal) -> float:
     def summed(slopes: Mapping[str, float]) -> float:
         return sum(slope * proposal.terms[name] for name, slope in slopes.items())
 
-    error_type, shift = proposal.rule.error_type, FOR_ALL + summed(TERMS)
-    if error_type == "Spell" or not is_firm(proposal):
+    shift = FOR_ALL + summed(TERMS)
+    if not (is_firm(proposal) or proposal.is_respelling):
         return shift
     shift += FOR_FIRM + summed(FIRM_TERMS) + FOR_SHORTNESS * max(LEAST_SHORTNESS, -proposal.terms["length"])
-    return shift + FOR_FIRM_OF_OTHER_TYPES * (error_type not in FIVE_TYPES)
+    return shift + FOR_FIRM_OF_OTHER_TYPES * (proposal.rule.error_type not in (*FIVE_TYPES, "Spell"))

@@ -19,6 +19,7 @@ if TYPE_CHECKING:
 BUILT_IN = LEXICONS / "parser"
 UNUSED_COMPONENTS = ["ner", "lemmatizer", "senter", "entity_ruler", "textcat", "gec_rules"]
 PLAIN_QUOTES = str.maketrans("’‘“”", "''\"\"")
+BARE_TOKENIZER = "gec_rules.BareTokenizer.v1"
 BATCH_SENTENCES = 64
 
 
@@ -45,7 +46,7 @@ class Parser:
         previous = get_current_ops()
         set_current_ops(NumpyOps(use_blis=False))
         try:
-            nlp = spacy.load(self.name or BUILT_IN, exclude=self._unused)
+            nlp = spacy.load(self.name, exclude=self._unused) if self.name else _built_in(self._unused)
         except (OSError, ValueError, ImportError, AttributeError, TypeError) as error:
             raise InputError(self._load_failure(error)) from None
         finally:
@@ -93,6 +94,16 @@ class Parser:
             )
             parsed = nlp.pipe(docs, batch_size=BATCH_SENTENCES)
             return [_whole_tree(doc, words) for doc, words in zip(parsed, sentences, strict=True)]
+
+
+def _built_in(unused: Sequence[str]) -> "Language":
+    """It is always given words, so it needs no tokeniser, which takes as long to load as the model."""
+    import spacy
+    from spacy.tokenizer import Tokenizer
+
+    spacy.registry.tokenizers.register(BARE_TOKENIZER, func=lambda: lambda nlp: Tokenizer(nlp.vocab))
+    config = {"nlp": {"tokenizer": {"@tokenizers": BARE_TOKENIZER}}}
+    return spacy.load(BUILT_IN, exclude=[*unused, "tokenizer"], config=config)
 
 
 def _drop_unread_attributes(nlp: "Language") -> None:

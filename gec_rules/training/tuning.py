@@ -92,7 +92,9 @@ def _set_thresholds(calibration: Calibration, sources: Sequence[SourceSentence],
     errors_of_five = sum(map(bool, map(five_type, types)))
     calibration.beta_thresholds = _best(sure @ edits_of_five, sure @ right_of_five, errors_of_five)
     calibration.all_type_thresholds = _best(sure @ edits, sure @ right, len(types) - types.count("UNK"))
-    precise = THRESHOLDS[doubted @ right_of_five >= READER_PRECISION * np.maximum(doubted @ edits_of_five, 1)]
+    precise = THRESHOLDS[
+        doubted @ (right * is_five) >= READER_PRECISION * np.maximum(doubted @ edits_of_five, 1)
+    ]
     calibration.reader_threshold = max(0.5, float(precise[0])) if len(precise) else 0.5
 
 

@@ -11,8 +11,8 @@ from gec_rules.syntax.schemes.common import LABELS
 INFORMATIONS = tree("These/DT/1/det informations/NNS/2/nsubj are/VBP/-1/root new/JJ/2/attr")
 
 
-def test_later_rules_see_earlier_corrections(written):
-    result = corrected(written, INFORMATIONS)
+def test_later_rules_see_earlier_corrections(five):
+    result = corrected(five, INFORMATIONS)
     assert result.words == ["This", "information", "is", "new"]
     assert [(edit.start, edit.end) for edit in result.edits] == [(0, 1), (1, 2), (2, 3)]
     assert {record["rule"]: record["follows"] for record in result.log} == {
@@ -31,8 +31,8 @@ def test_the_papers_rules_keep_their_faults():
     assert corrected(Corrector("sidorov2013"), parsed).words[-1] == "jam"
 
 
-def test_an_edit_that_rests_on_a_changed_word_is_overridden(written):
-    result = corrected(written, tree("The/DT/1/det informations/NNS/2/nsubj is/VBZ/-1/root new/JJ/2/attr"))
+def test_an_edit_that_rests_on_a_changed_word_is_overridden(five):
+    result = corrected(five, tree("The/DT/1/det informations/NNS/2/nsubj is/VBZ/-1/root new/JJ/2/attr"))
     assert result.words == ["The", "information", "is", "new"]
     (lost,) = (record for record in result.log if not record["applied"])
     assert (lost["rule"], lost["overridden_by"]) == ("subject-verb", "mass-noun-plural")
@@ -50,8 +50,8 @@ def test_an_edit_that_rests_on_a_changed_word_is_overridden(written):
         ("They/PRP/1/nsubj 's/VBZ/-1/root here/RB/1/advmod", "They 're here"),
     ],
 )
-def test_case_and_order_of_neighbouring_edits(parsed, expected, written):
-    assert " ".join(corrected(written, tree(parsed)).words) == expected
+def test_case_and_order_of_neighbouring_edits(parsed, expected, five):
+    assert " ".join(corrected(five, tree(parsed)).words) == expected
 
 
 WORDS = [

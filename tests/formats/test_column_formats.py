@@ -63,7 +63,7 @@ def test_files_as_people_save_them(save):
 
 
 def test_conllu_with_multiword_tokens_empty_nodes_and_no_penn_tags():
-    assert correct(CONLLU).text == "He does n't like two cats\n"
+    assert correct(CONLLU).text == "He does n't like two cats .\n"
 
 
 @pytest.mark.parametrize("separator", ",;")

@@ -85,7 +85,7 @@ def test_phrase_rules_keep_plain_text_as_it_was(files, text, expected):
 
 
 def test_phrase_rules_give_way_to_our_own(files):
-    arguments = ("--profile", "rules", "--phrases", files / "rules.tsv")
+    arguments = ("--profile", "rules", "--select", "five", "--phrases", files / "rules.tsv")
     text = "He have two cats and we recieve them."
     assert correct(text, *arguments) == "He has two cats and we receive them."
     ours, phrase = map(json.loads, correct(text, *arguments, "--to", "jsonl").splitlines())

@@ -77,7 +77,7 @@ def test_explain_a_rule_that_is_asked_about():
 
 
 def test_explain_lists_runners_up():
-    assert "Runner-up: " in command("explain", "There is cat on the roof.").text
+    assert "Runner-up: " in command("explain", "I like a apples.").text
 
 
 def test_colour_on_a_terminal(monkeypatch):

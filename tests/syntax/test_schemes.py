@@ -70,9 +70,9 @@ def test_trees_meet(expected):
 
 
 @pytest.mark.parametrize("expected", CASES)
-def test_edits_are_the_same(expected, written, full):
+def test_edits_are_the_same(expected, five, full):
     trees = in_three_schemes(expected)
-    assert [" ".join(corrected(written, own).words) for own in trees] == [expected] * 3
+    assert [" ".join(corrected(five, own).words) for own in trees] == [expected] * 3
     assert len({tuple(corrected(full, own).edits) for own in trees}) == 1
 
 

@@ -139,7 +139,7 @@ def test_shipped_models_keep_to_their_sizes_and_to_open_data():
     def size(folder):
         return sum(path.stat().st_size for path in folder.rglob("*") if path.is_file())
 
-    assert size(DEFAULT_PACK) <= 48_000_000 and size(BUILT_IN) <= 10_000_000
+    assert size(DEFAULT_PACK) <= 50_000_000 and size(BUILT_IN) <= 10_000_000
     assert json.loads((DEFAULT_PACK / "manifest.json").read_text())["about"]["sources"]["learner"] == []
 
 

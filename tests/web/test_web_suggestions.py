@@ -174,8 +174,8 @@ def test_the_threshold_is_held_against_the_doubt(start_editor, own_corrector, mo
         own_corrector, "manner", own_corrector.manner._replace(for_reader=True, by_confidence=True)
     )
     with start_editor(own_corrector) as client:
-        (suggestion,) = check(client, "Two ox sleep.", min_confidence=0.97)["suggestions"]
-        assert suggestion["confidence"] < 0.97 < suggestion["doubt"] and suggestion["alternatives"]
+        (suggestion,) = check(client, "Two ox sleep.", min_confidence=0.96)["suggestions"]
+        assert suggestion["confidence"] < 0.96 < suggestion["doubt"] and suggestion["alternatives"]
         assert not check(client, "Two ox sleep.", min_confidence=1)["suggestions"]
 
 

@@ -31,9 +31,7 @@ def _fix(clause: Clause, option: int) -> Outcome:
     signals=VerbSignals,
     spoil=agreement_errors,
     reason="With this subject, the verb usually has the other number.",
-    wrong={
-        "Technology and science has changed our lives .": "Technology and science have changed our lives ."
-    },
+    wrong={"The results of the survey shows a change .": "The results of the survey show a change ."},
     right=["The results of the survey show a change ."],
 )
 def agreement_choice(clause: Clause, lexicon: Lexicon) -> Choice | str | None:

@@ -49,6 +49,8 @@ def _change(word: Token, option: int) -> Change | None:
 
 
 def _fix(word: Token, option: int) -> Outcome:
+    if word.lower in ("this", "these") and word.label == "det":
+        return "before a noun, this is left to the rules of number"
     change = _change(word, option)
     reason = f"Among these words, “{change.text}” is usual, not “{word.text}”." if change else None
     article = word.before

@@ -131,5 +131,7 @@ def split_compound(word: Token, lexicon: Lexicon) -> Outcome:
     if together < LEAST_LOG_COUNT or lead < LEAST_LEAD:
         return "edited text also has the words apart"
     may_describe = word.is_adjective and word.lower not in PREFIXES  # a green house is no greenhouse
+    if may_describe and lexicon.ngrams.log_count(word.lower, after.lower):
+        return "the adjective may describe the noun"
     is_clear = lead >= CLEAR_LEAD and word.head is after and not may_describe
     return _joined([word, after], None if is_clear else 0.45)

@@ -80,7 +80,7 @@ def _errors(word: Token, lexicon: Lexicon, random: Random) -> Errors:
     kind=_kind,
     reader_bar=0.75,
     reason="Between these words, edited text usually has a comma, or none.",
-    wrong={"After a long day at work we went home .": "After a long day at work , we went home ."},
+    wrong={"If it rains tomorrow we will stay in .": "If it rains tomorrow , we will stay in ."},
     right=["We bought bread and cheese for the trip ."],
 )
 def comma_choice(word: Token, lexicon: Lexicon) -> Choice | None:

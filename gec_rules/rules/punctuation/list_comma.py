@@ -35,7 +35,8 @@ def _are_alike(one: Token, other: Token, last: Token, lexicon: Lexicon) -> bool:
     if any(last.lower in kind for kind in kinds):
         return True
     is_alike = bool(kinds) or _have_one_form(one, other, last, lexicon)
-    return is_alike and not lexicon.ngrams.log_count(one.lower, other.lower)
+    count = lexicon.ngrams.log_count
+    return is_alike and count(one.lower, other.lower) <= count(one.lower, ",", other.lower)
 
 
 def _have_one_form(one: Token, other: Token, last: Token, lexicon: Lexicon) -> bool:
