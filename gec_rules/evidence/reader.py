@@ -10,9 +10,9 @@ from gec_rules.evidence.calibration import is_firm
 from scorer.files.error_types import FIVE_TYPES
 
 # Names and rare words mislead the parser and the counts alike. One fault makes another likelier.
-FOR_ALL, TERMS = -0.52, {"hard_words": -0.66, "other_reading": -1.0, "faults_elsewhere": 0.25}
+FOR_ALL, TERMS = -0.62, {"hard_words": -0.66, "other_reading": -1.0, "faults_elsewhere": 0.25}
 # A firm rule is as good as its record on clean text, and as its tree, which is surer in a short sentence.
-FOR_FIRM, FIRM_TERMS, FOR_SHORTNESS, LEAST_SHORTNESS = 0.42, {"alarms": -0.2, "margin": 0.15}, 0.9, -0.2
+FOR_FIRM, FIRM_TERMS, FOR_SHORTNESS, LEAST_SHORTNESS = 0.63, {"alarms": -0.2}, 1.1, -0.2
 # Annotators mend these in many ways, or let them pass, more often than the rules misjudge them.
 FOR_FIRM_OF_OTHER_TYPES = 0.55
 
