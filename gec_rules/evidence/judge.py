@@ -54,7 +54,8 @@ class Judge:
         if proposals and self.pack.version > 1:
             add_terms(proposals, signals)
             for proposal in proposals:
-                proposal.reader_shift = reader_shift(proposal) if proposal.group else 0.0
+                record = self.pack.records.get(proposal.rule.name)
+                proposal.reader_shift = reader_shift(proposal, record) if proposal.group else 0.0
         groups = np.array([own.group for own in proposals], str)
         scores = {own: logit(own.declared_confidence) for own in proposals if own.group.startswith(DECLARED)}
         for name, forest in self.pack.forests.items():

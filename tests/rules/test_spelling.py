@@ -18,7 +18,7 @@ MENDED = {
     "Unfortunatly, it rained.": "Unfortunately, it rained.",
     "My neighbour has a favourit colour.": "My neighbour has a favourite colour.",
     "My neighbor has a favorit color.": "My neighbor has a favorite color.",
-    "The beautifull resturant is opend evry mornig.": "The beautiful restaurant is opened every morning.",
+    "The beautifull resturant is opend evry mornig.": "The beautiful restaurant is open every morning.",
     "I cant find it.": "I can't find it.",
 }
 LEFT_ALONE = [

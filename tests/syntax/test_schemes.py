@@ -27,10 +27,10 @@ CASES = {
         "It/PRP/1/nsubj depend/VBP/-1/root of/IN/3/case Ann/NNP/1/obl ,/,/5/punct Bo/NNP/3/conj "
         "and/CC/7/cc Cy/NNP/3/conj",
     ),
-    "She lets him go without paying": (
-        "She/PRP/1/nsubj lets/VBZ/-1/root him/PRP/3/nsubj go/VB/1/ccomp without/IN/3/prep pay/VB/4/pcomp",
-        "She/PRP/1/nsubj lets/VBZ/-1/ROOT him/PRP/3/nsubj go/VB/1/ccomp without/IN/3/prep pay/VB/4/pcomp",
-        "She/PRP/1/nsubj lets/VBZ/-1/root him/PRP/1/obj go/VB/1/xcomp without/IN/5/case pay/VB/3/advcl",
+    "She lets him go without asking": (
+        "She/PRP/1/nsubj lets/VBZ/-1/root him/PRP/3/nsubj go/VB/1/ccomp without/IN/3/prep ask/VB/4/pcomp",
+        "She/PRP/1/nsubj lets/VBZ/-1/ROOT him/PRP/3/nsubj go/VB/1/ccomp without/IN/3/prep ask/VB/4/pcomp",
+        "She/PRP/1/nsubj lets/VBZ/-1/root him/PRP/1/obj go/VB/1/xcomp without/IN/5/case ask/VB/3/advcl",
     ),
     "He is in the car because of rain": (
         "He/PRP/1/nsubj are/VBP/-1/root in/IN/1/prep the/DT/4/det car/NN/2/pobj because/IN/6/mwe "
