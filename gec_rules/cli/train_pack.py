@@ -10,6 +10,7 @@ if TYPE_CHECKING:
     from gec_rules.training.workshop import Workshop
 
 CORPORA: dict[str, Any] = {"nargs": "+", "action": "extend", "type": Path, "default": [], "metavar": "CORPUS"}
+TEXTS: dict[str, Any] = CORPORA | {"metavar": "TEXT"}
 
 
 def add_shared_arguments(parser: argparse.ArgumentParser) -> None:
@@ -46,7 +47,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--learner", **CORPORA, help="adapt to these: M2 or SGML, or CoNLL beside its .ann")
     parser.add_argument(
         "--counts",
-        **CORPORA | {"metavar": "TEXT"},
+        **TEXTS,
         help="more edited text, only for the n-grams: it is not parsed",
     )
     parser.add_argument(

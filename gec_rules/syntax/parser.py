@@ -117,8 +117,8 @@ def _drop_unread_attributes(nlp: "Language") -> None:
 
 def _whole_tree(doc: "Doc", words: Sequence[str]) -> Tree:
     """As `tree_of`, but read in bulk."""
-    table, name = doc.to_array(["TAG", "DEP", "HEAD"]).T, doc.vocab.strings.__getitem__
-    tags, labels = list(map(name, table[0].tolist())), list(map(name, table[1].tolist()))
+    table, names = doc.to_array(["TAG", "DEP", "HEAD"]).T, doc.vocab.strings
+    tags, labels = ([names[int(code)] for code in row.tolist()] for row in table[:2])
     heads = [at + step if step else NO_HEAD for at, step in enumerate(table[2].astype("int64").tolist())]
     return Tree(list(words), tags, heads, labels, guess_scheme(labels, "spacy"))
 

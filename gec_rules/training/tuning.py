@@ -36,7 +36,8 @@ class Made(NamedTuple):
 
 
 def tune(sources: Sequence[SourceSentence], judge: Judge, shop: Workshop) -> Calibration:
-    sources, analyses, log_odds = usable(sources), [], {}
+    sources, analyses = usable(sources), []
+    log_odds: dict[Proposal, float] = {}
     for batch in batched(sources, BATCH_SENTENCES):
         analyses += (own := proposals_for(batch, judge, shop))
         log_odds |= judge.scored(own)

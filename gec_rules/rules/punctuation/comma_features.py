@@ -12,8 +12,8 @@ from gec_rules.syntax.sentence import Token
 
 FINITE = words("VBZ VBP VBD MD")
 OPENERS = words(
-    "if when whenever although though while because since as after before once unless until whereas that which "
-    "who where what how why and but or so"
+    "if when whenever although though while because since as after before once unless until whereas that "
+    "which who where what how why and but or so"
 )
 
 

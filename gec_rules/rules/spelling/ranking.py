@@ -78,10 +78,10 @@ def candidates(text: str, lexicon: Lexicon) -> list[tuple[str, Likeness]]:
     """The likeliest words for a lower-case string, out of context."""
     from rapidfuzz.distance import OSA, Indel
 
-    near = [(word, word.lower()) for word in (*near_words(text), *_splits(text, lexicon))]
+    pairs = [(word, word.lower()) for word in (*near_words(text), *_splits(text, lexicon))]
     near = [
         (word, lower, OSA.distance(text, lower.replace("ph", "f") if "f" in text else lower))
-        for word, lower in near
+        for word, lower in pairs
         if word == lower or lower not in listed("common")
     ]
     reach = min((edits for _, _, edits in near if edits), default=0) + 1

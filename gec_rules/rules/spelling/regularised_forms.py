@@ -10,8 +10,8 @@ from gec_rules.syntax.sentence import Token
 BEFORE_PARTICIPLE = words("have has had having 've am is are was were be been being 'm 're get got")
 BETWEEN = words("not n't never ever just already also always")
 IRREGULAR_NOUNS = words(
-    "child man woman gentleman policeman fireman businessman foot tooth goose mouse knife wife life wolf shelf "
-    "half thief calf loaf sheep deer aircraft criterion phenomenon"
+    "child man woman gentleman policeman fireman businessman foot tooth goose mouse knife wife life wolf "
+    "shelf half thief calf loaf sheep deer aircraft criterion phenomenon"
 )
 # Both `childs` and `childrens`.
 PLURALS = {
