@@ -38,7 +38,7 @@ if TYPE_CHECKING:
 
 WRITTEN_READER_THRESHOLD = 0.5
 # GLEU has no beta. This one's threshold did best on JFLEG's development set.
-TASK_BETAS = {"jfleg": 1.0}
+TASK_BETAS = {"jfleg": 0.7}
 DEFAULT_LANGUAGE_MODEL = "openai-community/gpt2"
 
 logger = logging.getLogger("gec_rules")
