@@ -101,7 +101,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("conll", type=Path, metavar="CONLL")
     parser.add_argument(
-        "--large", type=Path, metavar="FILE", help="a million words or so, to compare one job with two"
+        "--large", type=Path, metavar="FILE", help="400,000 tokens or more, to compare one job with two"
     )
     parser.add_argument("--repeats", type=int, default=5, help="of the short cases; the fastest counts")
     arguments = parser.parse_args()
