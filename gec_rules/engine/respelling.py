@@ -7,6 +7,7 @@ from gec_rules.engine.parsing import MAX_SENTENCE_TOKENS, verbatim_words
 from gec_rules.engine.proposal import Analysis
 from gec_rules.engine.proposing import propose
 from gec_rules.formats.source import SourceSentence
+from gec_rules.morphology import wordlists
 from gec_rules.morphology.spellings import Spellings, variety_of
 from gec_rules.rules.declaration import Rule
 from gec_rules.rules.lexicon import Lexicon
@@ -18,8 +19,8 @@ LEAST_CONFIDENCE_TO_STAND_IN = 0.35
 # The shares of uncommon words above which a sentence, or a whole batch, is taken for another language.
 FOREIGN_SENTENCE, FOREIGN_TEXT, LEAST_FOREIGN_WORDS = 0.5, 0.35, 4
 # Each of these makes up for one strange word, so that bad spelling is not taken for another language.
-ONLY_ENGLISH = frozenset(
-    "the and it is to of that this with have has you she we they there my are were for not".split()  # noqa: SIM905
+ONLY_ENGLISH = wordlists.words(
+    "the and it is to of that this with have has you she we they there my are were for not"
 )
 
 

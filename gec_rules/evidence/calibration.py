@@ -22,10 +22,6 @@ def forest_for(proposal: Proposal) -> str:
     return proposal.site.rule.name if proposal.site and not is_firm(proposal) else WRITTEN_GROUP
 
 
-def group_of(proposal: Proposal) -> str:
-    return proposal.group
-
-
 def kind_of(proposal: Proposal) -> str:
     """A written rule's name; or a choice's name with what it does, such as `insert the`."""
     if not proposal.site or is_firm(proposal):
@@ -81,7 +77,7 @@ class Blend:
     scales: list[float] = field(default_factory=lambda: [1.0, 1.0, 1.0])
 
     def terms(self, proposal: Proposal, signals: tuple[float, ...]) -> list[float]:
-        return list(map(mul, self.weights.get(group_of(proposal)) or self.weights[""], signals))
+        return list(map(mul, self.weights.get(proposal.group) or self.weights[""], signals))
 
     def log_odds(self, proposal: Proposal, signals: tuple[float, ...]) -> float:
         bias = self.biases.get(kind_of(proposal), self.biases[""])

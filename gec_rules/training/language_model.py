@@ -10,7 +10,7 @@ from sklearn.linear_model import LogisticRegression
 from tqdm import tqdm
 
 from gec_rules.engine.proposal import Analysis, Proposal
-from gec_rules.evidence.calibration import Blend, group_of, kind_of
+from gec_rules.evidence.calibration import Blend, kind_of
 from gec_rules.evidence.language_model.opinion import SecondOpinion
 from gec_rules.evidence.pack import load_pack, save_pack
 from gec_rules.formats.source import SourceSentence
@@ -115,9 +115,8 @@ def fit_blend(sources: Sequence[SourceSentence], judge: SecondOpinion, shop: Wor
             f"the text gives only {len(examples)} proposals to learn from; about a million words are needed"
         )
     signals = np.array([own for _, own, _ in examples])
-    groups, kinds = (
-        np.array([name(proposal) for proposal, _, _ in examples]) for name in (group_of, kind_of)
-    )
+    groups = np.array([own.proposal.group for own in examples])
+    kinds = np.array([kind_of(own.proposal) for own in examples])
     group_names, kind_names = np.unique(groups), np.unique(kinds)
     own_columns = [0.1 * signals * (groups == name)[:, None] for name in group_names]
     fitted = LogisticRegression(max_iter=2000).fit(

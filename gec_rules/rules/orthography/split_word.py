@@ -5,9 +5,9 @@ from gec_rules.rules.declaration import rule
 from gec_rules.rules.fixes import Outcome, delete, fix, rewrite
 from gec_rules.rules.lexicon import Lexicon
 from gec_rules.rules.orthography.conditions import Phrases, is_hyphenated
+from gec_rules.rules.word_classes import SUBJECTS
 from gec_rules.syntax.sentence import Token
 
-SUBJECTS = words("i you he she it we they")
 SPLIT = Phrases("""
     my self, your self, him self, her self, it self, one self, our selves, your selves, them selves, an other,
     every thing, any thing, some thing, every body, any body, some body, no body, every where, any where,

@@ -30,7 +30,9 @@ def spelling_exception(word: Token, lexicon: Lexicon) -> str | None:
         return "the marks beside it show code or part of a word"
     if lexicon.ngrams.log_count(lower) > USUAL_LOG_COUNT:
         return "edited text uses this word"
-    is_mass_plural = lower[-1] == "s" and lower[:-1] in lexicon["mass-nouns"] | lexicon["uncountable"]
+    is_mass_plural = lower[-1] == "s" and any(
+        lower[:-1] in lexicon[name] for name in ("mass-nouns", "uncountable")
+    )
     if contraction(word) or lower in PLURALS or is_mass_plural or irregular_verb(lower, lexicon):
         return "another rule knows this form"
     return None

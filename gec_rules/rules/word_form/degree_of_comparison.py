@@ -7,7 +7,6 @@ from gec_rules.rules.lexicon import Lexicon
 from gec_rules.rules.word_classes import DEGREES, backwards
 from gec_rules.syntax.sentence import Token
 
-BEFORE_THAN = Frames("_ than")
 ALREADY_COMPARED = words("more less rather other else different fewer no better worse sooner")
 AMONG_ALL = Frames(
     "the _ (NN) NN in|of the|my|our world|life|school|team|group|class|country|city|town|family|year",
