@@ -1,4 +1,4 @@
-"""A spaCy pipeline as a function from lists of words to trees."""
+"""The built-in parser, or a spaCy pipeline, as a function from lists of words to trees."""
 
 import hashlib
 from collections.abc import Sequence
@@ -16,10 +16,11 @@ if TYPE_CHECKING:
     from spacy.language import Language
     from spacy.tokens import Doc, Span
 
+    from gec_rules.syntax.network.pipeline import Network, Parse
+
 BUILT_IN = LEXICONS / "parser"
 UNUSED_COMPONENTS = ["ner", "lemmatizer", "senter", "entity_ruler", "textcat", "gec_rules"]
 PLAIN_QUOTES = str.maketrans("’‘“”", "''\"\"")
-BARE_TOKENIZER = "gec_rules.BareTokenizer.v1"
 BATCH_SENTENCES = 64
 
 
@@ -46,16 +47,23 @@ class Parser:
         previous = get_current_ops()
         set_current_ops(NumpyOps(use_blis=False))
         try:
-            nlp = spacy.load(self.name, exclude=self._unused) if self.name else _built_in(self._unused)
+            nlp = spacy.load(self.name or BUILT_IN, exclude=self._unused)
         except (OSError, ValueError, ImportError, AttributeError, TypeError) as error:
             raise InputError(self._load_failure(error)) from None
         finally:
             set_current_ops(previous)
         if nlp.lang != "en" or not {"tagger", "parser"} <= set(nlp.pipe_names):
             raise InputError(f"the pipeline {self.name!r} is not an English one with a tagger and a parser")
-        if self.name is None:
-            _drop_unread_attributes(nlp)
         return nlp
+
+    @cached_property
+    def _network(self) -> "Network":
+        from gec_rules.syntax.network.pipeline import Network
+
+        try:
+            return Network(BUILT_IN)
+        except (OSError, ValueError, LookupError) as error:
+            raise InputError(self._load_failure(error)) from None
 
     def _load_failure(self, error: Exception) -> str:
         if self.name is None or Path(self.name).exists():
@@ -79,48 +87,45 @@ class Parser:
         """One tree for each sentence, on exactly the words given."""
         if not sentences:
             return []
+        plain = [_with_plain_quotes(words) for words in sentences]
+        parses = self._by_spacy(plain) if self.name else self._network.parses(plain)
+        return [
+            Tree(list(words), tags, heads, labels, guess_scheme(labels, "spacy"))
+            for words, (tags, heads, labels) in zip(sentences, parses, strict=True)
+        ]
+
+    def tags(self, sentences: Sequence[Sequence[str]]) -> list[list[str]]:
+        """The tags that `parse` gives, in less time."""
+        if not sentences:
+            return []
+        plain = [_with_plain_quotes(words) for words in sentences]
+        if not self.name:
+            return list(self._network.tags(plain))
+        with self.nlp.select_pipes(disable="parser"):
+            return [tags for tags, _, _ in self._by_spacy(plain)]
+
+    def _by_spacy(self, sentences: Sequence[list[str]]) -> "list[Parse]":
         nlp = self.nlp
         from spacy.tokens import Doc
 
         # The zone forgets new words afterwards, so that memory stays flat on a long corpus.
         with nlp.memory_zone():
             docs = (
-                Doc(
-                    nlp.vocab,
-                    [word.translate(PLAIN_QUOTES) for word in words],
-                    sent_starts=[index == 0 for index in range(len(words))],
-                )
+                Doc(nlp.vocab, words, sent_starts=[index == 0 for index in range(len(words))])
                 for words in sentences
             )
-            parsed = nlp.pipe(docs, batch_size=BATCH_SENTENCES)
-            return [_whole_tree(doc, words) for doc, words in zip(parsed, sentences, strict=True)]
+            return [_read_in_bulk(doc) for doc in nlp.pipe(docs, batch_size=BATCH_SENTENCES)]
 
 
-def _built_in(unused: Sequence[str]) -> "Language":
-    """It is always given words, so it needs no tokeniser, which takes as long to load as the model."""
-    import spacy
-    from spacy.tokenizer import Tokenizer
-
-    spacy.registry.tokenizers.register(BARE_TOKENIZER, func=lambda: lambda nlp: Tokenizer(nlp.vocab))
-    config = {"nlp": {"tokenizer": {"@tokenizers": BARE_TOKENIZER}}}
-    return spacy.load(BUILT_IN, exclude=[*unused, "tokenizer"], config=config)
+def _with_plain_quotes(words: Sequence[str]) -> list[str]:
+    return [word if word.isascii() else word.translate(PLAIN_QUOTES) for word in words]
 
 
-def _drop_unread_attributes(nlp: "Language") -> None:
-    """spaCy works out some twenty facts about each new word, and the built-in model reads five."""
-    from spacy.attrs import LOWER, NORM, PREFIX, SHAPE, SUFFIX
-
-    getters = nlp.vocab.lex_attr_getters  # type: ignore[attr-defined]
-    for attribute in getters.keys() - {LOWER, NORM, PREFIX, SHAPE, SUFFIX}:
-        del getters[attribute]
-
-
-def _whole_tree(doc: "Doc", words: Sequence[str]) -> Tree:
-    """As `tree_of`, but read in bulk."""
+def _read_in_bulk(doc: "Doc") -> "Parse":
     table, names = doc.to_array(["TAG", "DEP", "HEAD"]).T, doc.vocab.strings
     tags, labels = ([names[int(code)] for code in row.tolist()] for row in table[:2])
     heads = [at + step if step else NO_HEAD for at, step in enumerate(table[2].astype("int64").tolist())]
-    return Tree(list(words), tags, heads, labels, guess_scheme(labels, "spacy"))
+    return tags, heads, labels
 
 
 def tree_of(span: "Span", words: Sequence[str]) -> Tree:

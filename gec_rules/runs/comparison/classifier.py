@@ -48,9 +48,7 @@ class Classifier:
             self._tagged |= {
                 tokens: tagged(tokens, [""] * len(tokens)) for tokens in set(batch) - set(parsable)
             }
-            with self._parser.nlp.select_pipes(disable="parser"):  # tags take half the time of trees
-                trees = self._parser.parse(parsable)
-            self._tagged |= {tuple(tree.words): tagged(tree.words, tree.tags) for tree in trees}
+            self._tagged.update(zip(parsable, map(tagged, parsable, self._parser.tags(parsable)), strict=True))
 
     def _typed(self, block: Block, output: Tokens, split: bool) -> Iterator[GoldEdit]:
         before, after, shift = self._tagged[block.tokens], self._tagged[output], 0

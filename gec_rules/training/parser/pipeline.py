@@ -14,6 +14,7 @@ from spacy.vectors import Vectors
 from thinc.api import Adam, NumpyOps, fix_random_seed, set_current_ops
 from tqdm import tqdm
 
+from gec_rules.syntax.network.keys import write_special_strings
 from gec_rules.syntax.schemes import unify
 from gec_rules.syntax.tree import NO_HEAD, Tree
 from gec_rules.training.parser.noise import add_errors, join_hyphens
@@ -130,6 +131,7 @@ def fit(
 
 def save(nlp: Language, folder: Path) -> None:
     nlp.to_disk(folder)
+    write_special_strings(folder)
     labels = sorted(label for labels in nlp.pipe_labels.values() for label in labels)
     # The words that training met are of no use afterwards: the model knows them by their hashes.
     (folder / "vocab" / "strings.json").write_text(json.dumps(labels), encoding="utf-8")
