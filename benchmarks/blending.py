@@ -35,7 +35,7 @@ class Blending:
         winners = [
             own
             for one in self.analyses
-            for own in choose(one, [], self.lexicon, LEAST_CONFIDENCE, Manner(True))
+            for own in choose([one], [], self.lexicon, LEAST_CONFIDENCE, Manner(True))[0]
         ]
         winners.sort(key=lambda own: -own.confidence)
         sizes = np.array([len(own.spans) for own in winners])

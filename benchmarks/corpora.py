@@ -82,8 +82,8 @@ class Trial:
     def at(self, threshold: float, for_reader: bool = False) -> "Trial":
         own = self.system.manner
         self.system.manner = own._replace(for_reader=for_reader)
-        for analysis in filter(None, self.analyses):
-            self.system.decide(analysis, threshold)
+        for batch in batched(filter(None, self.analyses), BATCH_SENTENCES):
+            self.system.decide_all(batch, threshold)
         self.system.manner = own
         self._collect()
         return self

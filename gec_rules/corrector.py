@@ -4,14 +4,15 @@ import logging
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import asdict, dataclass, replace
 from functools import partial
+from itertools import chain
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from gec_rules.edit import Edit
 from gec_rules.engine.analysing import analyses_of
-from gec_rules.engine.chooser import Manner, choose, following_rules
+from gec_rules.engine.chooser import Manner, choose
 from gec_rules.engine.parsing import BATCH_SENTENCES, MAX_SENTENCE_TOKENS, trees_of
-from gec_rules.engine.proposal import Analysis
+from gec_rules.engine.proposal import Analysis, Proposal
 from gec_rules.engine.respelling import Background
 from gec_rules.engine.result import Result, result_of
 from gec_rules.engine.rivals import pool_rivals
@@ -201,18 +202,20 @@ class Corrector:
         present = list(filter(None, analyses))
         if self.judge:
             self.judge.weigh(present)
-        for analysis in present:
-            self.decide(analysis, self.threshold)
-            for proposal in analysis.proposals:
-                if self.judge and proposal.status == "applied":
-                    self.judge.add_evidence(proposal)
+        applied = self.decide_all(present, self.threshold)
+        if self.judge:
+            self.judge.add_evidence(applied)
         return analyses
 
-    def decide(self, analysis: Analysis, threshold: float) -> None:
-        if analysis.proposals:
-            if self.manner.judges_result:
+    def decide(self, analysis: Analysis, threshold: float) -> list[Proposal]:
+        return self.decide_all([analysis], threshold)
+
+    def decide_all(self, analyses: Sequence[Analysis], threshold: float) -> list[Proposal]:
+        """Give each proposal its status, and return the applied ones."""
+        if self.manner.judges_result:
+            for analysis in analyses:
                 pool_rivals(analysis)
-            choose(analysis, following_rules(self.rules), self.lexicon, threshold, self.manner)
+        return list(chain.from_iterable(choose(analyses, self.rules, self.lexicon, threshold, self.manner)))
 
     def proposed(
         self, sources: Sequence[SourceSentence], trace: bool = False, background: Background | None = None

@@ -36,9 +36,9 @@ def analyses_of(
             sentence = Sentence(tree, source.is_fragment)
             analysis = Analysis(sentence, verbatim_words(source), [] if trace else None, label=source.id)
             analysis.is_foreign = bool(spelling and spelling.is_foreign)
-            if not analysis.is_foreign:
-                propose(analysis, rules, lexicon)
-            if spelling:
-                add_respellings(analysis, spelling)
         analyses.append(analysis)
+    propose([own for own in analyses if own and not own.is_foreign], rules, lexicon)
+    for analysis, spelling in zip(analyses, spellings, strict=True):
+        if analysis and spelling:
+            add_respellings(analysis, spelling)
     return analyses

@@ -1,7 +1,7 @@
 """The one place where proposals become edits, and where their overlaps are resolved."""
 
-from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Generator, Iterable, Sequence
+from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -37,11 +37,6 @@ class _Trial(NamedTuple):
     culprits: list[Proposal]
 
 
-def following_rules(rules: Sequence[Rule]) -> list[Rule]:
-    """Those that look at a sentence again once it has been changed."""
-    return [rule for rule in rules if not rule.classes and rule.error_type not in WITHOUT_FOLLOW_UPS]
-
-
 @lru_cache(1000)
 def _changes_grammar(rule: Rule) -> bool:
     """Our rules of these types leave the grammar as it was, or leave a tree that no longer fits."""
@@ -49,22 +44,23 @@ def _changes_grammar(rule: Rule) -> bool:
 
 
 def choose(
-    analysis: Analysis, rules: Sequence[Rule], lexicon: Lexicon, threshold: float, manner: Manner
-) -> list[Proposal]:
-    """The applied proposals. The written rules then see the corrected sentence, and may follow up."""
+    analyses: Sequence[Analysis], rules: Sequence[Rule], lexicon: Lexicon, threshold: float, manner: Manner
+) -> list[list[Proposal]]:
+    """Each sentence's applied proposals. The written rules see the corrected sentences, and may follow up."""
+    following = [rule for rule in rules if not rule.classes and rule.error_type not in WITHOUT_FOLLOW_UPS]
+    common = frozenset(following), _passing(threshold, manner), manner.judges_result
+    choosers = [_Chooser(own, _ranked(own, manner), *common) for own in analyses]
+    # The sentences go in step, since the rules are quicker over many at once.
+    waiting = [own.run() for own in choosers if own.ranked]
+    while drafts := {own: draft for own in waiting if (draft := next(own, None))}:
+        propose([own for own in drafts.values() if len(own.sentence)], following, lexicon)
+        waiting = list(drafts)
+    return [own.applied for own in choosers]
+
+
+def _ranked(analysis: Analysis, manner: Manner) -> list[Proposal]:
     first = [proposal for proposal in analysis.proposals if not proposal.follows]
-    ranked = sorted(first, key=_rank) if manner.by_confidence else sorted(first, key=_is_respelling)
-    chooser = _Chooser(analysis, ranked, rules, lexicon, _passing(threshold, manner), manner.judges_result)
-    banned: set[Proposal] = set()
-    best = last = chooser.trial(banned)
-    for culprit in best.culprits[:MOST_RETRIALS]:
-        last = chooser.trial(banned | {culprit})
-        if last.breaches < best.breaches:
-            best, banned = last, banned | {culprit}
-    if last is not best:  # the proposals' statuses are the last trial's
-        best = chooser.trial(banned)
-    analysis.proposals = first + best.follow_ups
-    return best.applied
+    return sorted(first, key=_rank) if manner.by_confidence else sorted(first, key=_is_respelling)
 
 
 def _is_respelling(proposal: Proposal) -> bool:
@@ -92,14 +88,28 @@ def _passing(threshold: float, manner: Manner) -> Callable[[Proposal], bool]:
 
 @dataclass
 class _Chooser:
+    """`run` yields each corrected sentence, and goes on when the rules have added their proposals to it."""
+
     analysis: Analysis
     ranked: list[Proposal]
-    rules: Sequence[Rule]
-    lexicon: Lexicon
+    rules: frozenset[Rule]
     passes: Callable[[Proposal], bool]
     judges_result: bool
+    applied: list[Proposal] = field(default_factory=list)
 
-    def trial(self, banned: set[Proposal]) -> _Trial:
+    def run(self) -> Generator[Analysis, None, None]:
+        banned: set[Proposal] = set()
+        best = last = yield from self._trial(banned)
+        for culprit in best.culprits[:MOST_RETRIALS]:
+            last = yield from self._trial(banned | {culprit})
+            if last.breaches < best.breaches:
+                best, banned = last, banned | {culprit}
+        if last is not best:  # the proposals' statuses are the last trial's
+            best = yield from self._trial(banned)
+        self.analysis.proposals = [own for own in self.analysis.proposals if not own.follows] + best.follow_ups
+        self.applied = best.applied
+
+    def _trial(self, banned: set[Proposal]) -> Generator[Analysis, None, _Trial]:
         applied: list[Proposal] = []
         follow_ups: list[Proposal] = []
         fresh = self._take(self.ranked, applied, banned)
@@ -112,7 +122,7 @@ class _Chooser:
                 break
             draft = draft.corrected(fresh)
             again = Analysis(draft.sentence, label=self.analysis.label)
-            propose(again, self.rules if len(draft.sentence) else (), self.lexicon)
+            yield again
             found, new = again.proposals, list(self._follow_ups(again.proposals, draft, known))
             fresh = self._take(new, applied, banned)
             follow_ups += new
@@ -140,7 +150,7 @@ class _Chooser:
             deletion = draft.deletion_near(proposal) if self.judges_result and not cause else None
             moved = (cause or deletion) and draft.in_source(proposal)
             cause = cause or deletion
-            if not cause or not moved or moved.changed & self.analysis.protected:
+            if not cause or not moved or moved.changes_any(self.analysis.protected):
                 continue
             if deletion and (moved.spans in known or _undoes(moved, deletion)):
                 continue

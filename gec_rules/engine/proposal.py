@@ -44,6 +44,9 @@ class Proposal:
     def changed(self) -> set[int]:
         return {index for start, end, _, _ in self.spans for index in range(start, end)}
 
+    def changes_any(self, words: frozenset[int]) -> bool:
+        return bool(words) and not words.isdisjoint(self.changed)
+
     @property
     def declared_confidence(self) -> float:
         return self.rule.confidence if self.fix.confidence is None else self.fix.confidence

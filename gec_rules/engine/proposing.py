@@ -4,50 +4,65 @@ import traceback
 from collections import defaultdict
 from collections.abc import Sequence
 from functools import lru_cache
+from operator import attrgetter
 from typing import Any
 
 from gec_rules.engine.proposal import Analysis, Look, Proposal, Site, Span
 from gec_rules.rules.declaration import Choice, Rule, focus, views
 from gec_rules.rules.fixes import Fix
 from gec_rules.rules.lexicon import Lexicon
-from gec_rules.syntax.sentence import Token
 from scorer.errors import InputError
+
+Sight = tuple[Analysis, Sequence[Any]]
 
 
 @lru_cache(32)
-def _triggers_of(rules: tuple[Rule, ...]) -> tuple[list[int], dict[str, list[int]]]:
-    """By their places among the rules: those that see every sentence, and those that each word calls."""
-    called: dict[str, list[int]] = defaultdict(list)
-    for place, rule in enumerate(rules):
+def _called_by(rules: tuple[Rule, ...]) -> dict[str, list[Rule]]:
+    called: dict[str, list[Rule]] = defaultdict(list)
+    for rule in rules:
         for word in rule.words:
-            called[word].append(place)
-    return [place for place, rule in enumerate(rules) if not rule.words], dict(called)
+            called[word].append(rule)
+    return dict(called)
 
 
-def propose(analysis: Analysis, rules: Sequence[Rule], lexicon: Lexicon) -> None:
-    """Add each rule's proposals and open choices to the analysis."""
-    looks, sentence = analysis.looks, analysis.sentence
-    always, called = _triggers_of(tuple(rules))
-    callers: dict[int, list[Token]] = defaultdict(list)
-    for token in sentence.tokens:
-        for place in called.get(token.lower, ()):
-            callers[place].append(token)
-    for place in sorted([*always, *callers]):
-        rule = rules[place]
+def _triggered(analyses: Sequence[Analysis], rules: Sequence[Rule]) -> dict[Rule, list[Sight]]:
+    """What each rule that has trigger words gets to see."""
+    called = _called_by(tuple(rules))
+    sights: dict[Rule, list[Sight]] = defaultdict(list)
+    for analysis in analyses:
+        for token in analysis.sentence.tokens:
+            if token.lower in called:
+                word_alone = analysis, (token,)
+                for rule in called[token.lower]:
+                    own = sights[rule]
+                    if rule.on == "words":
+                        own.append(word_alone)
+                    elif not own or own[-1][0] is not analysis:
+                        own.append((analysis, views(analysis.sentence, rule.on)))
+    return sights
+
+
+def propose(analyses: Sequence[Analysis], rules: Sequence[Rule], lexicon: Lexicon) -> None:
+    """Add each rule's proposals and open choices to the analyses.
+
+    A rule takes all the sentences before the next rule starts, so that its code stays in the processor's cache.
+    """
+    triggered = _triggered(analyses, rules)
+    kinds = {rule.on for rule in rules if not rule.words}
+    everything = {kind: [(own, views(own.sentence, kind)) for own in analyses] for kind in kinds}
+    for rule in rules:
         check = rule.check
-        if rule.words and rule.on == "words":
-            seen: Sequence[Any] = callers[place]
-        else:
-            seen = sentence.memo.get(rule.on) or views(sentence, rule.on)
-        try:
-            for view in seen:
-                outcome = check(view, lexicon)
-                if outcome is not None and not isinstance(outcome, str):
-                    outcome = _record(analysis, rule, outcome)
-                if looks is not None:
-                    looks.append(Look(rule, focus(view), outcome))
-        except Exception as error:
-            raise _failure(rule, analysis, error) from error
+        for analysis, seen in triggered.get(rule, ()) if rule.words else everything[rule.on]:
+            looks = analysis.looks
+            try:
+                for view in seen:
+                    outcome = check(view, lexicon)
+                    if outcome is not None and not isinstance(outcome, str):
+                        outcome = _record(analysis, rule, outcome)
+                    if looks is not None:
+                        looks.append(Look(rule, focus(view), outcome))
+            except Exception as error:
+                raise _failure(rule, analysis, error) from error
 
 
 def _record(analysis: Analysis, rule: Rule, outcome: Any) -> str | None:
@@ -55,7 +70,7 @@ def _record(analysis: Analysis, rule: Rule, outcome: Any) -> str | None:
         analysis.sites.append(Site(rule, outcome))
     elif isinstance(outcome, Fix):
         proposals = [make_proposal(rule, own) for own in (outcome, *outcome.rivals)]
-        if proposals[0].changed & analysis.protected:
+        if proposals[0].changes_any(analysis.protected):
             return "addresses and code are left alone"
         analysis.proposals += [own for own in proposals if own.spans]
     elif outcome:
@@ -65,7 +80,10 @@ def _record(analysis: Analysis, rule: Rule, outcome: Any) -> str | None:
 
 def make_proposal(rule: Rule, fix: Fix) -> Proposal:
     spans: list[Span] = []
-    for change in sorted(fix.changes, key=lambda change: change.span):
+    changes = sorted(fix.changes, key=attrgetter("span")) if len(fix.changes) > 1 else fix.changes
+    relies_on = frozenset([token.index for token in fix.relies_on])
+    triggers = {*relies_on, *[token.index for token in fix.context]}
+    for change in changes:
         (start, end), text, error_type = change.span, change.text, change.error_type or rule.error_type
         if change.token.index < 0 or (spans and start < spans[-1][1]):
             raise ValueError("a fix must change words of the sentence, and each of them once")
@@ -73,10 +91,7 @@ def make_proposal(rule: Rule, fix: Fix) -> Proposal:
             start, _, earlier, _ = spans.pop()
             text = f"{earlier} {text}".strip()
         spans.append((start, end, text, error_type))
-    relies_on = frozenset(token.index for token in fix.relies_on)
-    triggers = relies_on.union(
-        token.index for token in (*fix.context, *(change.token for change in fix.changes))
-    )
+        triggers.add(change.token.index)
     confidence = rule.confidence if fix.confidence is None else fix.confidence
     return Proposal(rule, fix, tuple(spans), relies_on, tuple(sorted(triggers)), confidence)
 

@@ -72,10 +72,9 @@ def check_spellings(
             analysis.is_foreign = _is_foreign(strange, seen, FOREIGN_SENTENCE) or (
                 is_foreign_text and (strange > 0.15 * seen or not seen)
             )
-            if not analysis.is_foreign:
-                flat.memo["spellings"] = [Misfit(flat.tokens[at], flat, variety) for at in places]
-                propose(analysis, rules, lexicon)
+            flat.memo["spellings"] = [Misfit(flat.tokens[at], flat, variety) for at in places]
         analyses.append(analysis)
+    propose([own for own in analyses if own and not own.is_foreign], rules, lexicon)
     return analyses
 
 

@@ -10,13 +10,14 @@ from gec_rules.engine.proposing import option_proposal
 from gec_rules.evidence import format_one
 from gec_rules.evidence.calibration import WRITTEN_GROUP, forest_for, logit
 from gec_rules.evidence.grounds import add_grounds
-from gec_rules.evidence.hashing import hash_features, hash_texts
+from gec_rules.evidence.hashing import hash_features
 from gec_rules.evidence.pack import Pack
 from gec_rules.evidence.reader import reader_shift
 from gec_rules.evidence.signals import Signals, signals_of
 from gec_rules.evidence.terms import LEAST_MENDED, add_terms, record_signals
 from gec_rules.rules.catalogue import built_in_rules
 from gec_rules.rules.context import Context
+from gec_rules.rules.declaration import Rule
 from gec_rules.rules.lexicon import Lexicon
 from gec_rules.rules.readings import other_reading
 from scorer.files.error_types import FIVE_TYPES
@@ -28,10 +29,17 @@ EVIDENCE_SHOWN = 3
 DECLARED = "declared "
 
 
-def describe_sites(analysis: Analysis, lexicon: Lexicon, clusters: dict[str, str]) -> None:
-    context = Context(analysis.sentence, lexicon, clusters)
-    for site in analysis.sites:
-        site.features = site.model.features(site.choice.view, context)
+def sites_by_rule(
+    analyses: Sequence[Analysis], lexicon: Lexicon, clusters: dict[str, str]
+) -> dict[Rule, list[Site]]:
+    """The sites, each with the context that its features are read from."""
+    sites = defaultdict(list)
+    for analysis in analyses:
+        context = Context(analysis.sentence, lexicon, clusters)
+        for site in analysis.sites:
+            site.context = context
+            sites[site.rule].append(site)
+    return sites
 
 
 class Judge:
@@ -83,13 +91,8 @@ class Judge:
 
     def candidates(self, analyses: Sequence[Analysis]) -> tuple[list[Proposal], Signals]:
         """All proposals, the written rules' and the choices', with their signals."""
-        sites: dict[str, list[Site]] = defaultdict(list)
-        for analysis in analyses:
-            describe_sites(analysis, self.lexicon, self.pack.clusters)
-            for site in analysis.sites:
-                sites[site.rule.name].append(site)
-        for name, own in sites.items():
-            self._score(name, own)
+        for rule, sites in sites_by_rule(analyses, self.lexicon, self.pack.clusters).items():
+            self._score(rule.name, sites)
         for analysis in analyses:
             _add_options(analysis, self.lowest_margin)
         proposals = [proposal for analysis in analyses for proposal in analysis.proposals]
@@ -112,7 +115,7 @@ class Judge:
         allowed = (
             np.arange(weights.class_count) < np.array([len(site.choice.options) for site in sites])[:, None]
         )
-        scores, known = weights.log_probabilities(*hash_features([site.features for site in sites]), allowed)
+        scores, known = weights.log_probabilities(*hash_features(map(Site.features, sites)), allowed)
         written = np.arange(len(sites)), np.array([site.choice.written for site in sites], np.intp)
         margins = scores - scores[written][:, None]
         margins[written] = -np.inf
@@ -121,20 +124,26 @@ class Judge:
         ):
             site.scores, site.known_share, site.suspicion = row, share, best
 
-    def add_evidence(self, proposal: Proposal) -> None:
-        """Name the n-grams that weighed most for the option, against what was written."""
-        weighed: list[tuple[str, float]] = []
-        if site := proposal.site:
-            rows, _ = self.pack.weights[site.rule.name].of(hash_texts(site.features))
-            pulls = rows[:, proposal.option] - rows[:, int(site.choice.written)]
-            strongest = np.argsort(-pulls, kind="stable")[:EVIDENCE_SHOWN]
-            weighed = [
-                (" ".join(site.features[at].split()), round(float(pulls[at]), 2))
-                for at in strongest
-                if pulls[at] > 0
-            ]
-        proposal.evidence = (*proposal.support, *weighed)
-        add_grounds(proposal, [feature for feature, _ in weighed], self.pack.counts, self.lexicon)
+    def add_evidence(self, proposals: Sequence[Proposal]) -> None:
+        """Name the n-grams that weighed most for each option, against what was written."""
+        by_choice: dict[str, list[tuple[Proposal, Site]]] = defaultdict(list)
+        for proposal in proposals:
+            if proposal.site:
+                by_choice[proposal.site.rule.name].append((proposal, proposal.site))
+        weighed: dict[Proposal, list[tuple[str, float]]] = defaultdict(list)
+        for name, pairs in by_choice.items():
+            features = [site.features() for _, site in pairs]
+            hashes, lengths = hash_features(features)
+            tables = np.split(self.pack.weights[name].of(hashes)[0], np.cumsum(lengths)[:-1])
+            for (proposal, site), texts, rows in zip(pairs, features, tables, strict=True):
+                pulls = (rows[:, proposal.option] - rows[:, int(site.choice.written)]).tolist()
+                strongest = sorted(range(len(pulls)), key=pulls.__getitem__, reverse=True)[:EVIDENCE_SHOWN]
+                weighed[proposal] = [
+                    (" ".join(texts[at].split()), round(pulls[at], 2)) for at in strongest if pulls[at] > 0
+                ]
+        for proposal in proposals:
+            proposal.evidence = (*proposal.support, *weighed[proposal])
+            add_grounds(proposal, [text for text, _ in weighed[proposal]], self.pack.counts, self.lexicon)
 
 
 def _add_options(analysis: Analysis, lowest_margin: float) -> None:
@@ -156,7 +165,7 @@ def _add_options(analysis: Analysis, lowest_margin: float) -> None:
                 if option != choice.written and (is_likely or is_touched)
                 else None
             )
-            if found is None or found.changed & analysis.protected:
+            if found is None or found.changes_any(analysis.protected):
                 continue
             twins = written.get(tuple(span[:3] for span in found.spans), ())
             for twin in twins:

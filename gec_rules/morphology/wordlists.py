@@ -45,6 +45,7 @@ def word_list(name: str) -> frozenset[str]:
     return read_entries(LEXICONS / f"{name}.txt")
 
 
+@cache
 def words(text: str) -> frozenset[str]:
     """A closed class of words, short enough to stand in the code that uses it."""
     return frozenset(text.split())

@@ -4,6 +4,7 @@ import importlib.util
 import pkgutil
 import sys
 import traceback
+from collections import Counter
 from collections.abc import Iterable, Sequence
 from difflib import get_close_matches
 from fnmatch import fnmatchcase
@@ -70,8 +71,7 @@ def all_rules(files: Iterable[Path] = ()) -> list[Rule]:
         *_installed_rules(),
         *(rule for path in files for rule in _rules_in_file(path)),
     }
-    names = [rule.name for rule in rules]
-    if twice := sorted({name for name in names if names.count(name) > 1}):
+    if twice := sorted(name for name, count in Counter(rule.name for rule in rules).items() if count > 1):
         raise InputError(f"two rules are called {twice[0]}; give yours another name")
     return in_order(rules)
 

@@ -1,7 +1,7 @@
 """How a choice is declared: a rule that only lists options, with all that a pack needs to weigh them."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
 from gec_rules.rules.context import Context
@@ -42,7 +42,7 @@ class Site:
 
     rule: Rule
     choice: Choice
-    features: list[str] = field(default_factory=list)
+    context: Context | None = None
     scores: Any = None
     known_share: float = 0.0
     suspicion: float = 0.0  # the best other option's margin over what was written
@@ -51,6 +51,10 @@ class Site:
     def model(self) -> "Model":
         assert self.rule.model
         return self.rule.model
+
+    def features(self) -> list[str]:
+        assert self.context
+        return self.model.features(self.choice.view, self.context)
 
 
 class Scene(NamedTuple):

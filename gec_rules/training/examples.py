@@ -1,7 +1,6 @@
 """Native text as training examples: at each choice, what the writer chose is the right answer."""
 
 import inspect
-from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -13,7 +12,7 @@ import numpy as np
 from gec_rules.engine.proposal import Analysis, Site
 from gec_rules.engine.proposing import propose
 from gec_rules.evidence.hashing import hash_features
-from gec_rules.evidence.judge import describe_sites
+from gec_rules.evidence.judge import sites_by_rule
 from gec_rules.evidence.pack import load_pack, read_clusters
 from gec_rules.evidence.weights import Weights
 from gec_rules.rules.catalogue import built_in_choices
@@ -41,7 +40,7 @@ class Examples(NamedTuple):
 
 
 def examples_of(sites: list[Site], base: Weights | None) -> Examples:
-    hashes, lengths = hash_features([site.features for site in sites])
+    hashes, lengths = hash_features(site.features() for site in sites)
     known = (
         base.sums(hashes, lengths)[0]
         if base and sites
@@ -85,16 +84,12 @@ class ExampleWriter:
         lexicon, clusters, base = self.knowledge
         parts = {rule: [examples_of([], base.get(rule.name))] for rule in rules}
         for trees in batched(training_trees(shard), 200):
-            sites = defaultdict(list)
-            for tree in trees:
-                analysis = Analysis(Sentence(tree))
-                propose(analysis, rules, lexicon)
-                describe_sites(analysis, lexicon, clusters)
-                analysis.sentence.release()
-                for site in analysis.sites:
-                    sites[site.rule].append(site)
-            for rule, own in sites.items():
+            analyses = [Analysis(Sentence(tree)) for tree in trees]
+            propose(analyses, rules, lexicon)
+            for rule, own in sites_by_rule(analyses, lexicon, clusters).items():
                 parts[rule].append(examples_of(own, base.get(rule.name)))
+            for analysis in analyses:
+                analysis.sentence.release()
         for rule, own_parts in parts.items():
             examples = joined(own_parts)
             with atomic_folder(self.folder(rule, shard)) as folder:

@@ -1,11 +1,12 @@
 """Setting the scale of a pack's confidences, and its thresholds, on annotated development text."""
 
 from collections.abc import Sequence
+from itertools import chain
 from typing import NamedTuple
 
 import numpy as np
 
-from gec_rules.engine.chooser import Manner, choose, following_rules
+from gec_rules.engine.chooser import Manner, choose
 from gec_rules.engine.parsing import BATCH_SENTENCES
 from gec_rules.engine.proposal import Analysis, Proposal
 from gec_rules.engine.rivals import pool_rivals
@@ -62,9 +63,7 @@ def calibrate(
             proposal.confidence = calibration.confidence(proposal, odds)
         if is_last:
             break
-        chosen = (
-            choose(own, [], judge.lexicon, THRESHOLDS[0], Manner(by_confidence=True)) for own in analyses
-        )
+        chosen = choose(analyses, [], judge.lexicon, THRESHOLDS[0], Manner(by_confidence=True))
         winners = [own for applied in chosen for own in applied if own in log_odds]
         if not winners:
             return calibration
@@ -74,11 +73,13 @@ def calibrate(
 
 
 def _made(sources: Sequence[SourceSentence], analyses: Sequence[Analysis], judge: Judge) -> list[Made]:
-    made, rules = [], following_rules(judged_rules(judge))
-    for source, analysis in zip(sources, analyses, strict=True):
-        golds = gold_changes(source), gold_changes(source, only_five=True)
+    for analysis in analyses:
         pool_rivals(analysis)
-        for own in choose(analysis, rules, judge.lexicon, THRESHOLDS[0], MANNER):
+    made, rules = [], judged_rules(judge)
+    batches = (choose(own, rules, judge.lexicon, THRESHOLDS[0], MANNER) for own in batched(analyses, BATCH_SENTENCES))
+    for source, applied in zip(sources, chain.from_iterable(batches), strict=True):
+        golds = gold_changes(source), gold_changes(source, only_five=True)
+        for own in applied:
             right, right_of_five = (len(own.spans) * share_right(own, source, gold) for gold in golds)
             is_five = own.rule.error_type in FIVE_TYPES
             made.append(Made(own.confidence, own.doubt, is_five, len(own.spans), right, right_of_five))

@@ -50,11 +50,9 @@ class Reading:
         if threshold > corrector.threshold:
             # However strict the reader is, an edit brings the follow-ups that keep its sentence grammatical.
             analysis.proposals, threshold = self._surest(analysis, threshold), corrector.threshold
-        corrector.decide(analysis, threshold)
-        applied = [own for own in analysis.proposals if own.status == "applied"]
+        applied = corrector.decide(analysis, threshold)
         if corrector.judge:
-            for proposal in applied:
-                corrector.judge.add_evidence(proposal)
+            corrector.judge.add_evidence(applied)
         offers = []
         for group in groups_of(source, analysis):
             lead = lead_of(group)

@@ -6,7 +6,7 @@ from building import ESSAYS
 from gec_rules import read_sentences
 from gec_rules.engine.analysing import analyses_of
 from gec_rules.evidence.grounds import add_grounds, clue_for
-from gec_rules.evidence.judge import describe_sites
+from gec_rules.evidence.judge import sites_by_rule
 from gec_rules.formats.source import SourceSentence
 from gec_rules.rules.catalogue import built_in_choices
 
@@ -42,12 +42,12 @@ def test_every_feature_of_every_choice_has_words(full):
     examples = [SourceSentence(0, text.split()) for rule in choices for text in (*rule.wrong, *rule.right)]
     analyses = analyses_of([*read_sentences(ESSAYS), *examples], choices, full.lexicon, full.trees)
     for analysis in analyses:
-        describe_sites(analysis, full.lexicon, full.judge.pack.clusters)
+        sites_by_rule([analysis], full.lexicon, full.judge.pack.clusters)
     sites = [site for analysis in analyses for site in analysis.sites]
     clues = {
         (site.rule.name, part, clue_for(site, part, full.lexicon))
         for site in sites
-        for feature in site.features
+        for feature in site.features()
         for part in feature.partition(":")[0].split(", ")
     }
     assert {name for name, _, _ in clues} == {rule.name for rule in choices}

@@ -116,7 +116,9 @@ def capital_usual(word: Token, lexicon: Lexicon) -> Outcome:
     if not word.is_noun or word.text not in lexicon.spellings.common or not word.text.islower():
         return None
     share = lexicon.capital_share(word.text)
-    if share < LEAST_SHARE and (share or word.tag != "NNP") or word.lower in NAMES | COUNTRIES | LANGUAGES:
+    if share < LEAST_SHARE and (share or word.tag != "NNP"):
+        return None
+    if any(word.lower in listed for listed in (NAMES, COUNTRIES, LANGUAGES)):
         return None
     if capitalised(word.text) not in lexicon.spellings.common or not _is_bare_noun(word):
         return "it may be a common noun"

@@ -20,6 +20,7 @@ def _ends_with_its_object(word: Token) -> bool:
     "compound-preposition",
     "Prep",
     on="words",
+    words=["despite", *SECOND_WORDS],
     confidence=0.7,
     reason="`Due to`, `because of` and `instead of` have two words; `despite` has one.",
     wrong={

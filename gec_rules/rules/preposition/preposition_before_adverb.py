@@ -14,6 +14,7 @@ MOTION_VERBS = words("go come return get travel move drive walk fly arrive back"
     "preposition-before-adverb",
     "Prep",
     on="words",
+    words="to in at",
     confidence=0.72,
     reason="`Home`, `abroad` and `there` take no preposition after a verb of motion.",
     wrong={
@@ -24,7 +25,7 @@ MOTION_VERBS = words("go come return get travel move drive walk fly arrive back"
 )
 def preposition_before_adverb(word: Token, lexicon: Lexicon) -> Outcome:
     place = word.after
-    if word.lower not in ("to", "in", "at") or place.lower not in PLACE_ADVERBS:
+    if place.lower not in PLACE_ADVERBS:
         return None
     if place.after.is_noun or place.after.lower == "-" or not place.text.islower():
         return "the word may modify a noun"

@@ -108,7 +108,7 @@ class Explainer:
 
     def _details(self, proposal: Proposal) -> Iterator[str]:
         if self.corrector.judge:
-            self.corrector.judge.add_evidence(proposal)
+            self.corrector.judge.add_evidence([proposal])
         yield proposal.fix.reason or proposal.rule.reason
         if self._is_wanted(proposal):
             yield from proposal.grounds
