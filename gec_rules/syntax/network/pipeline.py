@@ -25,6 +25,8 @@ class Network:
         self.encoder, self.transitions = Encoder(folder), Transitions(folder / "parser")
         self.tag_names = json.loads((folder / "tagger" / "cfg").read_text(encoding="utf-8"))["labels"]
         (self.tagger,) = read_layers(folder / "tagger" / "model")["softmax"]
+        # Until a large product has touched OpenBLAS's buffers, our small ones can run at half speed.
+        np.matmul(*np.ones((2, 512, 512), np.float32))
 
     def tags(self, sentences: Sequence[Sequence[str]]) -> Iterator[list[str]]:
         for group in _groups(sentences):
