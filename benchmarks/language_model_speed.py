@@ -11,7 +11,7 @@ import sys
 from pathlib import Path
 from random import Random
 
-from accuracy import CORPORA, DEV
+from corpora import DEV, FILES
 
 from gec_rules.formats.reading import read_sentences
 from gec_rules.workers.ordered import batched
@@ -35,9 +35,7 @@ def main() -> None:
     parser.add_argument("other", type=Path, metavar="CHECKOUT")
     parser.add_argument("--sentences", type=int, default=150)
     arguments = parser.parse_args()
-    dev = [
-        own.words for name in DEV for file in CORPORA[name] for own in read_sentences(arguments.data / file)
-    ]
+    dev = [own.words for name in DEV for file in FILES[name] for own in read_sentences(arguments.data / file)]
     sample = Random(0).sample(dev, arguments.sentences)
     checkouts = [arguments.other.resolve(), Path(__file__).resolve().parents[1]]
     timers = [

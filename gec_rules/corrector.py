@@ -16,6 +16,7 @@ from gec_rules.engine.proposal import Analysis, Proposal
 from gec_rules.engine.respelling import Background
 from gec_rules.engine.result import Result, result_of
 from gec_rules.engine.rivals import pool_rivals
+from gec_rules.engine.second_pass import add_second_pass
 from gec_rules.engine.why_not import gold_causes
 from gec_rules.formats import text as plain_text
 from gec_rules.formats.reading import read_string
@@ -199,13 +200,17 @@ class Corrector:
     def analyse(self, sources: Sequence[SourceSentence], trace: bool = False) -> list[Analysis | None]:
         """All that the rules did with each sentence; None for one that is empty or too long."""
         analyses = self.proposed(sources, trace)
-        present = list(filter(None, analyses))
+        self._settle(list(filter(None, analyses)))
+        if self.settings.wants_second_pass:
+            add_second_pass(sources, analyses, self.proposed, self._settle)
+        return analyses
+
+    def _settle(self, analyses: Sequence[Analysis]) -> None:
         if self.judge:
-            self.judge.weigh(present)
-        applied = self.decide_all(present, self.threshold)
+            self.judge.weigh(analyses)
+        applied = self.decide_all(analyses, self.threshold)
         if self.judge:
             self.judge.add_evidence(applied)
-        return analyses
 
     def decide(self, analysis: Analysis, threshold: float) -> list[Proposal]:
         return self.decide_all([analysis], threshold)

@@ -8,6 +8,7 @@ from dataclasses import dataclass, field, fields
 from pathlib import Path
 from typing import Any
 
+from gec_rules.rules.declaration import WEIGHED
 from scorer.errors import InputError
 from scorer.files.decoding import read_text
 from scorer.measures.tasks import task_named
@@ -19,7 +20,7 @@ PATH_LISTS = ("rules", "patterns", "evidence")
 KINDS: dict[str, Any] = {
     "profile": str, "min_confidence": (int, float), "beta": (int, float), "select": list, "ignore": list,
     "pack": str, "lm": str, "parser": str, "reparse": bool, "rules": list, "patterns": list, "words": dict,
-    "evidence": list, "task": str, "coverage": str,
+    "evidence": list, "task": str, "coverage": str, "second_pass": bool,
 }  # fmt: skip
 
 
@@ -42,6 +43,7 @@ class Settings:
     evidence: Sequence[PathName] = ()
     task: str | None = None
     coverage: str | None = None
+    second_pass: bool | None = None
 
     def __post_init__(self) -> None:
         if self.min_confidence is not None and not 0 <= self.min_confidence <= 1:
@@ -65,6 +67,12 @@ class Settings:
         if self.coverage:
             return self.coverage == "five"
         return self.task is not None and task_named(self.task).types == "five"
+
+    @property
+    def wants_second_pass(self) -> bool:
+        if self.second_pass is None:
+            return self.profile in WEIGHED and self.task is not None and not self.wants_five_types
+        return self.second_pass
 
     def paths(self) -> list[Path]:
         """Every file or folder that is named. A parser or a language model may be named without one."""

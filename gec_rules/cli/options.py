@@ -100,6 +100,11 @@ def add_settings(parser: argparse.ArgumentParser) -> None:
     add("--lm", metavar="NAME", help="for the lm profile: a Hugging Face model or its folder")
     add_parser_choice(group)
     add("--reparse", action="store_true", default=None, help="ignore the input's own trees")
+    add(
+        "--second-pass",
+        action=argparse.BooleanOptionalAction,
+        help="correct the corrected sentences once more (default: for a task with all types)",
+    )
     add_rule_files(group)
     add("--patterns", action="append", metavar="TABLE", help="a further table of preposition patterns")
     add(

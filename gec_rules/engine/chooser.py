@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import NamedTuple
 
-from gec_rules.engine.draft import Draft
+from gec_rules.engine.draft import Draft, in_source
 from gec_rules.engine.proposal import Analysis, Proposal
 from gec_rules.engine.proposing import propose
 from gec_rules.engine.rivals import clash
@@ -106,7 +106,9 @@ class _Chooser:
                 best, banned = last, banned | {culprit}
         if last is not best:  # the proposals' statuses are the last trial's
             best = yield from self._trial(banned)
-        self.analysis.proposals = [own for own in self.analysis.proposals if not own.follows] + best.follow_ups
+        self.analysis.proposals = [
+            own for own in self.analysis.proposals if not own.follows
+        ] + best.follow_ups
         self.applied = best.applied
 
     def _trial(self, banned: set[Proposal]) -> Generator[Analysis, None, _Trial]:
@@ -148,7 +150,7 @@ class _Chooser:
         for proposal in proposals:
             cause = draft.cause_of(proposal)
             deletion = draft.deletion_near(proposal) if self.judges_result and not cause else None
-            moved = (cause or deletion) and draft.in_source(proposal)
+            moved = (cause or deletion) and in_source(proposal, draft.origins)
             cause = cause or deletion
             if not cause or not moved or moved.changes_any(self.analysis.protected):
                 continue

@@ -1,6 +1,6 @@
 """A sentence with some corrections made, which remembers where its words came from."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 
 from gec_rules.engine.proposal import Proposal
@@ -80,20 +80,21 @@ class Draft:
             culprit = culprit.follows
         return culprit
 
-    def in_source(self, proposal: Proposal) -> Proposal | None:
-        """The proposal with the source's offsets; None if it would change a word that we put there."""
-        spans = []
-        for start, end, text, error_type in proposal.spans:
-            origins = self.origins[start : max(end, start + 1)]
-            first = origins[0] if origins else None
-            if first is None or origins != list(range(first, first + len(origins))):
-                return None
-            spans.append((first, first + end - start, text, error_type))
-        relies_on, triggers = (
-            [origin for index in indices if (origin := self.origins[index]) is not None]
-            for indices in (proposal.relies_on, proposal.triggers)
-        )
-        return replace(proposal, spans=tuple(spans), relies_on=frozenset(relies_on), triggers=tuple(triggers))
+
+def in_source(proposal: Proposal, origins: Sequence[int | None]) -> Proposal | None:
+    """The proposal with the source's offsets; None if it would change a word that we put there."""
+    spans = []
+    for start, end, text, error_type in proposal.spans:
+        own = origins[start : max(end, start + 1)]
+        first = own[0] if own else None
+        if first is None or list(own) != list(range(first, first + len(own))):
+            return None
+        spans.append((first, first + end - start, text, error_type))
+    relies_on, triggers = (
+        [origin for index in indices if (origin := origins[index]) is not None]
+        for indices in (proposal.relies_on, proposal.triggers)
+    )
+    return replace(proposal, spans=tuple(spans), relies_on=frozenset(relies_on), triggers=tuple(triggers))
 
 
 def _last(changes: list[Proposal | None], indices: Iterable[int]) -> Proposal | None:

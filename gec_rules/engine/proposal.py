@@ -122,3 +122,4 @@ class Analysis:
     sites: list[Site] = field(default_factory=list)
     label: str = ""
     is_foreign: bool = False
+    out_of_reach: frozenset[int] = frozenset()  # words whose choices a second pass leaves closed

@@ -45,7 +45,7 @@ def _triggered(analyses: Sequence[Analysis], rules: Sequence[Rule]) -> dict[Rule
 def propose(analyses: Sequence[Analysis], rules: Sequence[Rule], lexicon: Lexicon) -> None:
     """Add each rule's proposals and open choices to the analyses.
 
-    A rule takes all the sentences before the next rule starts, so that its code stays in the processor's cache.
+    A rule takes all the sentences in one go, so that its code stays in the processor's cache.
     """
     triggered = _triggered(analyses, rules)
     kinds = {rule.on for rule in rules if not rule.words}

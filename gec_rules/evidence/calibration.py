@@ -10,6 +10,8 @@ import numpy as np
 from gec_rules.engine.proposal import Proposal
 
 WRITTEN_GROUP = "written"
+# What a blend reads, in order, with the unit in which its scale takes each. Format 1 read the first three.
+LM_TERMS = {"log_odds": 1.0, "lm_margin": 2.0, "lm_gap": 2.0, "lm_opening": 3.0, "lm_weakest": 3.0}
 
 
 def is_firm(proposal: Proposal) -> bool:
@@ -74,11 +76,9 @@ class Blend:
     biases: dict[str, float] = field(default_factory=dict)
     calibration: Calibration = field(default_factory=Calibration)
     about: dict[str, Any] = field(default_factory=dict)
-    scales: list[float] = field(default_factory=lambda: [1.0, 1.0, 1.0])
-
-    def terms(self, proposal: Proposal, signals: tuple[float, ...]) -> list[float]:
-        return list(map(mul, self.weights.get(proposal.group) or self.weights[""], signals))
+    scales: list[float] = field(default_factory=list)  # one for each term, in format 1
 
     def log_odds(self, proposal: Proposal, signals: tuple[float, ...]) -> float:
+        terms = map(mul, self.weights.get(proposal.group) or self.weights[""], signals)
         bias = self.biases.get(kind_of(proposal), self.biases[""])
-        return bias + sum(map(mul, self.scales, self.terms(proposal, signals)))
+        return bias + sum(map(mul, self.scales, terms) if self.scales else terms)

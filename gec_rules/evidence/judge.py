@@ -23,7 +23,7 @@ from gec_rules.rules.readings import other_reading
 from scorer.files.error_types import FIVE_TYPES
 
 # Under the first margin, an option hardly ever wins. Down to the second, a language model may save it.
-LOWEST_MARGIN, LOWEST_DOUBTFUL_MARGIN = 0.3, -1.0
+LOWEST_MARGIN, LOWEST_DOUBTFUL_MARGIN = 1.0, -1.0
 MOST_OPTIONS = 3
 EVIDENCE_SHOWN = 3
 DECLARED = "declared "
@@ -155,7 +155,7 @@ def _add_options(analysis: Analysis, lowest_margin: float) -> None:
     for site in analysis.sites:
         choice, scores = site.choice, site.scores
         is_touched = choice.word.index in touched
-        if site.suspicion < lowest_margin and not is_touched:
+        if (site.suspicion < lowest_margin and not is_touched) or choice.word.index in analysis.out_of_reach:
             continue
         floor, room = scores[choice.written] + lowest_margin, MOST_OPTIONS
         for option in sorted(choice.options, key=scores.__getitem__, reverse=True):

@@ -96,18 +96,12 @@ def _ask(
 def set_scale(dev: Sequence[SourceSentence], judge: SecondOpinion, shop: Workshop) -> None:
     """The forests were fitted on pseudo-errors, so those overrate them. Dev says how far each term counts."""
     analyses, examples = _ask(dev, judge, shop)
-    blend, right = judge.blend, [own.is_right for own in examples]
-    if min(right.count(True), right.count(False)) >= LEAST_PROPOSALS:
-        terms = np.array([blend.terms(own.proposal, own.signals) for own in examples])
-        kinds = np.array([kind_of(own.proposal) for own in examples])
-        design = np.hstack([terms, kinds[:, None] == np.unique(kinds)])
-        blend.scales = np.round(LogisticRegression(max_iter=2000).fit(design, right).coef_[0][:3], 2).tolist()
-    log_odds = {own.proposal: blend.log_odds(own.proposal, own.signals) for own in examples}
-    blend.calibration = calibrate(dev, analyses, log_odds, judge, with_terms=False)
+    log_odds = {own.proposal: judge.blend.log_odds(own.proposal, own.signals) for own in examples}
+    judge.blend.calibration = calibrate(dev, analyses, log_odds, judge)
 
 
 def fit_blend(sources: Sequence[SourceSentence], judge: SecondOpinion, shop: Workshop) -> Blend:
-    """A logistic model: three weights for each forest, near shared ones, and a bias for each kind."""
+    """A logistic model: the weights of each forest, near shared ones, and a bias for each kind."""
     _, examples = _ask(sources, judge, shop)
     right = np.array([own.is_right for own in examples])
     if len(examples) < LEAST_PROPOSALS or right.all() or not right.any():
@@ -122,8 +116,11 @@ def fit_blend(sources: Sequence[SourceSentence], judge: SecondOpinion, shop: Wor
     fitted = LogisticRegression(max_iter=2000).fit(
         np.hstack([signals, *own_columns, kinds[:, None] == kind_names]), right
     )
-    shared, own, biases = np.split(fitted.coef_[0], [3, 3 + 3 * len(group_names)])
-    weights = {"": shared} | dict(zip(group_names.tolist(), shared + 0.1 * own.reshape(-1, 3), strict=True))
+    width = signals.shape[1]
+    shared, own, biases = np.split(fitted.coef_[0], [width, width + width * len(group_names)])
+    weights = {"": shared} | dict(
+        zip(group_names.tolist(), shared + 0.1 * own.reshape(-1, width), strict=True)
+    )
     offsets = {"": fitted.intercept_[0]} | dict(
         zip(kind_names.tolist(), biases + fitted.intercept_[0], strict=True)
     )

@@ -15,10 +15,10 @@ PULLS = {"slope": 4.0, "group": 0.3, "kind": 2.5, "shared term": 2.0, "term": 25
 LEAST_TERM = 0.03
 
 
-def _values(proposal: Proposal, log_odds: float, with_terms: bool) -> dict[tuple[str, ...], float]:
+def _values(proposal: Proposal, log_odds: float) -> dict[tuple[str, ...], float]:
     group = proposal.group
     values = {("slope", group): log_odds, ("group", group): 1.0, ("kind", group, kind_of(proposal)): 1.0}
-    terms = proposal.terms.items() if with_terms else ()
+    terms = proposal.terms.items()
     return {
         **values,
         **{("shared term", name): value for name, value in terms},
@@ -30,9 +30,8 @@ def fit_scale(
     proposals: Sequence[Proposal],
     log_odds: Mapping[Proposal, float],
     right: Mapping[Proposal, float],
-    with_terms: bool,
 ) -> Calibration:
-    rows = [_values(own, log_odds[own], with_terms) for own in proposals]
+    rows = [_values(own, log_odds[own]) for own in proposals]
     names = sorted({name for row in rows for name in row})
     column = {name: at for at, name in enumerate(names)}
     values, *places = zip(

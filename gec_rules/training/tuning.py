@@ -50,7 +50,6 @@ def calibrate(
     analyses: Sequence[Analysis],
     log_odds: dict[Proposal, float],
     judge: Judge,
-    with_terms: bool = True,
 ) -> Calibration:
     """The scale is fitted on the proposals that win their place, since only those become edits."""
     right: dict[Proposal, float] = {}
@@ -67,7 +66,7 @@ def calibrate(
         winners = [own for applied in chosen for own in applied if own in log_odds]
         if not winners:
             return calibration
-        calibration = fit_scale(winners, log_odds, right, with_terms)
+        calibration = fit_scale(winners, log_odds, right)
     _set_thresholds(calibration, sources, _made(sources, analyses, judge))
     return calibration
 
@@ -76,7 +75,9 @@ def _made(sources: Sequence[SourceSentence], analyses: Sequence[Analysis], judge
     for analysis in analyses:
         pool_rivals(analysis)
     made, rules = [], judged_rules(judge)
-    batches = (choose(own, rules, judge.lexicon, THRESHOLDS[0], MANNER) for own in batched(analyses, BATCH_SENTENCES))
+    batches = (
+        choose(own, rules, judge.lexicon, THRESHOLDS[0], MANNER) for own in batched(analyses, BATCH_SENTENCES)
+    )
     for source, applied in zip(sources, chain.from_iterable(batches), strict=True):
         golds = gold_changes(source), gold_changes(source, only_five=True)
         for own in applied:

@@ -30,10 +30,11 @@ def model():
 
 def margins_of(model, edits):
     """Each edit is a sentence, a span and its new words. Equal sentences are one object, as in a run."""
-    from gec_rules.evidence.language_model.margins import Question, margins
+    from gec_rules.evidence.language_model.margins import Question, verdicts
 
     words = {sentence: sentence.split() for sentence, *_ in edits}
-    return margins(model, [Question(words[own], start, end, new.split()) for own, start, end, new in edits])
+    questions = [Question(words[own], start, end, new.split()) for own, start, end, new in edits]
+    return [own.margin for own in verdicts(model, questions)]
 
 
 def plain_log_probability(model, text):
@@ -50,7 +51,7 @@ COMPARED = {
     ("She have the ferret .", 2, 3, ""): ("She have the ferret.", "She have ferret."),
     ("She have the ferret .", 3, 3, "young"): ("She have the ferret.", "She have the young ferret."),
     ("Dog barks .", 0, 1, "The dog"): ("Dog barks.", "The dog barks."),
-    ("He do n't know what it is .", 1, 2, "does"): ("He don't know what", "He doesn't know what"),
+    ("He do n't know what it is .", 1, 2, "does"): ("He don't know what it is", "He doesn't know what it is"),
     ("We went home", 3, 3, "."): ("We went home\n", "We went home.\n"),
 }
 
@@ -207,7 +208,7 @@ def test_a_masked_model_from_a_folder_can_be_fitted_and_used(tmp_path):
     (tmp_path / "native.txt").write_text((text.replace("\n", " ") + "\n") * 300)
     flags = ("--lm", tmp_path / "tiny", "--out", tmp_path / "pack", "--cache", tmp_path / "cache")
     assert command("train", "lm", tmp_path / "native.txt", *flags).status == 0
-    forest, margin, _ = json.loads((tmp_path / "pack/manifest.json").read_text())["language_models"]["tiny"][
+    forest, margin, *_ = json.loads((tmp_path / "pack/manifest.json").read_text())["language_models"]["tiny"][
         "weights"
     ][""]
     assert forest > abs(margin)  # a model with random weights earns no trust

@@ -79,13 +79,13 @@ class LoadedModel:
             return (tokenizer.cls_token_id,), (tokenizer.sep_token_id,)
         raise ValueError("its tokenizer lacks the special tokens that mark a text")
 
-    def _gives(self, probes: list[Reading], expected: list[float]) -> bool:
+    def _gives(self, probes: list[Reading], expected: list[list[float]]) -> bool:
         try:
             found = self.log_probabilities(probes)
         except Exception:  # a network may refuse a mask of four dimensions in any way
             return False
         limit = TOLERANCE[self.precision]
-        return all(abs(one - other) <= limit for one, other in zip(found, expected, strict=True))
+        return all(abs(sum(one) - sum(other)) <= limit for one, other in zip(found, expected, strict=True))
 
     def encode(self, texts: Sequence[str]) -> list[tuple[int, ...]]:
         """Each text's pieces, between its markers."""
@@ -94,7 +94,7 @@ class LoadedModel:
         encoded = self.tokenizer(list(texts), add_special_tokens=False, split_special_tokens=True)
         return [(*self.opening, *ids, *self.closing) for ids in encoded["input_ids"]]
 
-    def log_probabilities(self, readings: Sequence[Reading]) -> list[float]:
+    def log_probabilities(self, readings: Sequence[Reading]) -> list[list[float]]:
         with torch.autocast(self.device.type, torch.bfloat16, enabled=self.precision == "bfloat16"):
             return self.passes(self.model, readings)
 

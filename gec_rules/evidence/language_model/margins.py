@@ -8,8 +8,7 @@ from gec_rules.evidence.language_model.loading import LoadedModel
 from gec_rules.evidence.language_model.passes import Reading
 from gec_rules.evidence.language_model.spacing import spaced
 
-WORDS_BEFORE, WORDS_AFTER, MASKED_REACH = 8, 3, 7
-MOST_WORDS_BEFORE = 40
+WORDS_BEFORE, WORDS_AFTER, MASKED_REACH = 20, 5, 7
 # On either side of the place where two texts part. Only junk, such as a run of symbols, comes near it.
 MOST_PIECES = 100
 FULL_STOPS = (".", "?", "!")
@@ -30,21 +29,32 @@ class Question(NamedTuple):
         return self.words[: self.start] + self.new + self.words[self.end :]
 
 
-def margins(model: LoadedModel, questions: Sequence[Question]) -> list[float]:
+class Verdict(NamedTuple):
+    """An edit may beat a bad original and still be wrong, so the new text is also rated by itself.
+
+    `opening` is the log probability of its first two pieces, and `weakest` that of its least likely one.
+    """
+
+    margin: float
+    opening: float
+    weakest: float
+
+
+def verdicts(model: LoadedModel, questions: Sequence[Question]) -> list[Verdict]:
     windows = dict((_masked_windows if model.is_masked else _causal_windows)(questions))
     encoded = model.encode([text for pair in windows.values() for text in pair])
+    pieces: list[tuple[list[float], list[float]]] = [([], []) for _ in questions]
     readings, owners = [], []
     for number, old, new in zip(windows, encoded[::2], encoded[1::2], strict=True):
-        for sign, ids, other in ((-1, old, new), (1, new, old)) if old != new else ():
+        for side, ids, other in ((0, old, new), (1, new, old)) if old != new else ():
             own = (
                 _masked(ids, other, model.tokenizer.mask_token_id) if model.is_masked else _causal(ids, other)
             )
             readings += own
-            owners += [(number, sign)] * len(own)
-    totals = [0.0] * len(questions)
-    for (number, sign), value in zip(owners, model.log_probabilities(readings), strict=True):
-        totals[number] += sign * value
-    return totals
+            owners += [pieces[number][side]] * len(own)
+    for owner, values in zip(owners, model.log_probabilities(readings), strict=True):
+        owner += values
+    return [Verdict(sum(new) - sum(old), sum(new[:2]), min(new, default=0.0)) for old, new in pieces]
 
 
 def _texts(question: Question, opening: int, words_after: int) -> tuple[str, str]:
@@ -65,12 +75,9 @@ def _causal_windows(questions: Sequence[Question]) -> Iterator[tuple[int, tuple[
     for number, question in enumerate(questions):
         sentences[id(question.words)].append(number)
     for numbers in sentences.values():
-        opening = reach = 0
         for number in sorted(numbers, key=lambda number: questions[number].start):
             words, start, end, _ = question = questions[number]
-            if start - WORDS_BEFORE > reach or start - opening > MOST_WORDS_BEFORE:
-                opening = start - WORDS_BEFORE
-            reach = max(reach, end + WORDS_AFTER)
+            opening = max(0, start // WORDS_BEFORE - 1) * WORDS_BEFORE
             old, new = _texts(question, opening, WORDS_AFTER)
             # Unless the model is told that the text ends, whatever is added at its end can only lose.
             is_closed = end < len(words) and words[-1] in FULL_STOPS

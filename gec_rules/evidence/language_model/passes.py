@@ -10,7 +10,7 @@ PIECES_IN_A_BATCH = 256
 
 
 class Reading(NamedTuple):
-    """An input, and the (position, piece) pairs whose log probabilities are to be added up."""
+    """An input, and the (position, piece) pairs whose log probabilities are wanted."""
 
     ids: tuple[int, ...]
     asked: list[tuple[int, int]]
@@ -26,19 +26,19 @@ class Term(NamedTuple):
 Batch = tuple[dict[str, torch.Tensor], list[Term]]
 
 
-def plain_passes(network: Any, readings: Sequence[Reading]) -> list[float]:
+def plain_passes(network: Any, readings: Sequence[Reading]) -> list[list[float]]:
     """Nothing but ids goes in: no padding, mask or positions, which some networks ignore."""
-    return _totals(network, _equal_lengths(readings), len(readings), is_narrow=False)
+    return _values(network, _equal_lengths(readings), len(readings), is_narrow=False)
 
 
-def narrow_passes(network: Any, readings: Sequence[Reading]) -> list[float]:
+def narrow_passes(network: Any, readings: Sequence[Reading]) -> list[list[float]]:
     """The output layer is costly, so it runs only at the positions asked about."""
-    return _totals(network, _equal_lengths(readings), len(readings), is_narrow=True)
+    return _values(network, _equal_lengths(readings), len(readings), is_narrow=True)
 
 
-def shared_passes(network: Any, readings: Sequence[Reading]) -> list[float]:
+def shared_passes(network: Any, readings: Sequence[Reading]) -> list[list[float]]:
     """For a causal network: narrow passes, in which neighbours that begin alike share their beginning."""
-    return _totals(network, _prefix_trees(readings), len(readings), is_narrow=True)
+    return _values(network, _prefix_trees(readings), len(readings), is_narrow=True)
 
 
 def _equal_lengths(readings: Sequence[Reading]) -> Iterator[Batch]:
@@ -104,8 +104,8 @@ def _prefix_trees(readings: Sequence[Reading]) -> Iterator[Batch]:
         yield tree.batch()
 
 
-def _totals(network: Any, batches: Iterator[Batch], count: int, is_narrow: bool) -> list[float]:
-    totals = [0.0] * count
+def _values(network: Any, batches: Iterator[Batch], count: int, is_narrow: bool) -> list[list[float]]:
+    found: list[list[float]] = [[] for _ in range(count)]
     for inputs, terms in batches:
         places = dict.fromkeys((term.row, term.position) for term in terms)
         ranks = {place: rank for rank, place in enumerate(places)}
@@ -115,8 +115,8 @@ def _totals(network: Any, batches: Iterator[Batch], count: int, is_narrow: bool)
             predicted = torch.log_softmax(logits.float(), dim=-1)
             values = predicted[[ranks[own.row, own.position] for own in terms], [own.piece for own in terms]]
         for term, value in zip(terms, values.tolist(), strict=True):
-            totals[term.reading] += value
-    return totals
+            found[term.reading].append(value)
+    return found
 
 
 def _logits(

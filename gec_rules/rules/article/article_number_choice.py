@@ -56,7 +56,7 @@ def _kind(made: Fix) -> str:
     classes=CLASSES,
     features=noun_phrase_features,
     wording=WORDING,
-    room=Room(1_250_000),
+    room=Room(1_550_000),
     signals=NounSignals,
     spoil=noun_errors,
     kind=_kind,

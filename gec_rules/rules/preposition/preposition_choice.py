@@ -30,7 +30,7 @@ def _fix(attachment: Attachment, option: int) -> Outcome:
     classes=CLASSES,
     features=preposition_features,
     wording=WORDING,
-    room=Room(70_000, 620_000, 3),
+    room=Room(70_000, 770_000, 3),
     signals=PrepositionSignals,
     spoil=preposition_errors,
     reason="Between these words, another preposition is usual, or none.",

@@ -49,7 +49,7 @@ def _fix(clause: Clause, option: int) -> Outcome:
     classes=CLASSES,
     features=form_features,
     wording=WORDING,
-    room=Room(30_000, 260_000, 3),
+    room=Room(30_000, 320_000, 3),
     signals=VerbSignals,
     spoil=form_errors,
     reason="In this place, the verb usually takes another form.",

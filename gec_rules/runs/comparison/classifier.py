@@ -48,7 +48,9 @@ class Classifier:
             self._tagged |= {
                 tokens: tagged(tokens, [""] * len(tokens)) for tokens in set(batch) - set(parsable)
             }
-            self._tagged.update(zip(parsable, map(tagged, parsable, self._parser.tags(parsable)), strict=True))
+            self._tagged.update(
+                zip(parsable, map(tagged, parsable, self._parser.tags(parsable)), strict=True)
+            )
 
     def _typed(self, block: Block, output: Tokens, split: bool) -> Iterator[GoldEdit]:
         before, after, shift = self._tagged[block.tokens], self._tagged[output], 0

@@ -39,7 +39,9 @@ class WordKeys:
 def _shape(word: str) -> str:
     if len(word) > LONGEST_SHAPED:
         return "LONG"
-    kinds = [("X" if own.isupper() else "x") if own.isalpha() else "d" if own.isdigit() else own for own in word]
+    kinds = [
+        ("X" if own.isupper() else "x") if own.isalpha() else "d" if own.isdigit() else own for own in word
+    ]
     return LONG_RUN.sub(lambda run: run[0][:4], "".join(kinds))
 
 

@@ -39,7 +39,10 @@ class Network:
             found, actions = self.transitions(vectors, lengths)
             starts, names = np.cumsum(lengths) - lengths, [*self.transitions.labels, "ROOT"]
             heads = np.where(found < 0, NO_HEAD, found - np.repeat(starts, lengths)).tolist()
-            tags, labels = self._tags(vectors), [names[at] for at in np.where(found < 0, -1, actions).tolist()]
+            tags, labels = (
+                self._tags(vectors),
+                [names[at] for at in np.where(found < 0, -1, actions).tolist()],
+            )
             for own in map(slice, starts.tolist(), (starts + lengths).tolist()):
                 yield tags[own], *_lowered(heads[own], labels[own])
 

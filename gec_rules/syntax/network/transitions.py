@@ -35,7 +35,9 @@ class Transitions:
         self.roles, self.width = hidden["W"].shape[:2]
         # For each role that a token may have in a state: its two pieces of the hidden layer, end to end.
         weights = hidden["W"].transpose(0, 3, 2, 1).reshape(self.roles, -1, 2 * self.width)
-        self.weights = np.concatenate([narrowing["W"].T @ weights, (narrowing["b"] @ weights)[:, None]], axis=1)
+        self.weights = np.concatenate(
+            [narrowing["W"].T @ weights, (narrowing["b"] @ weights)[:, None]], axis=1
+        )
         self.absent = hidden["pad"][0].transpose(0, 2, 1).reshape(self.roles, -1)
         self.bias, self.output = hidden["b"].T.ravel(), output["W"].T
         allowed = [[_is_allowed(move, situation) for move, _ in actions] for situation in range(16)]
