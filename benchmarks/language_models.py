@@ -5,7 +5,6 @@ so the figures rank the models but are not the `lm` profile's scores.
 """
 
 import argparse
-import os
 import time
 from pathlib import Path
 from random import Random
@@ -17,26 +16,13 @@ from corpora import DEV, FILES
 from gec_rules.corrector import Corrector
 from gec_rules.evidence.calibration import Blend
 from gec_rules.evidence.language_model.opinion import SecondOpinion
-from gec_rules.evidence.language_model.precision import VARIABLE
 from gec_rules.formats.reading import read_sentences
 from scorer.tables.layout import as_markdown
 
 MODELS = [
-    "distilbert/distilgpt2", "openai-community/gpt2", "openai-community/gpt2:8-bit",
-    "distilbert/distilbert-base-uncased", "google-bert/bert-base-cased", "FacebookAI/roberta-base",
+    "openai-community/gpt2", "HuggingFaceTB/SmolLM2-135M", "distilbert/distilgpt2",
+    "distilbert/distilbert-base-uncased",
 ]  # fmt: skip
-
-
-def to_eight_bits(model: torch.nn.Module) -> None:
-    """GPT-2 keeps its matrices in layers of its own, which quantisation would pass over."""
-    for parent in list(model.modules()):
-        for name, layer in parent.named_children():
-            if type(layer).__name__ == "Conv1D":
-                linear = torch.nn.Linear(*layer.weight.shape)
-                linear.weight, linear.bias = torch.nn.Parameter(layer.weight.T.contiguous()), layer.bias
-                setattr(parent, name, linear)
-    settings = {torch.nn.Linear: torch.ao.quantization.per_channel_dynamic_qconfig}
-    torch.ao.quantization.quantize_dynamic(model, settings, inplace=True)
 
 
 def main() -> None:
@@ -46,15 +32,12 @@ def main() -> None:
     parser.add_argument("--models", nargs="+", default=MODELS)
     arguments = parser.parse_args()
     torch.set_num_threads(1)
-    os.environ.setdefault(VARIABLE, "float32")  # 8-bit weights are made from these
     dev = [source for name in DEV for file in FILES[name] for source in read_sentences(arguments.data / file)]
     sources, corrector = Random(0).sample(dev, arguments.sentences), Corrector(coverage="five")
     tokens = sum(len(source.words) for source in sources)
     rows = [["Model", "F1 without", "F1 with", "Tokens/s, one core"]]
     for name in arguments.models:
-        judge = SecondOpinion(corrector.judge.pack, corrector.lexicon, name.removesuffix(":8-bit"), Blend())
-        if name.endswith(":8-bit"):
-            to_eight_bits(judge.model.model)
+        judge = SecondOpinion(corrector.judge.pack, corrector.lexicon, name, Blend())
         analyses = corrector.proposed(sources)
         started = time.process_time()
         opinions = judge.opinions(analyses)

@@ -20,7 +20,7 @@ from scorer.files.counts import Counts
 from scorer.tables.layout import as_markdown
 
 CORPORA = ("wi", "fce")
-HELD_OUT = ("college-success.txt.gz", "plos.txt.gz")
+HELD_OUT = ("college-success*", "plos.txt.gz")
 
 
 @dataclass

@@ -49,7 +49,7 @@ class Context:
     after its commonest member, and written with a tilde. `shapes` keeps function words and tags the rest.
     """
 
-    __slots__ = ("sentence", "lexicon", "clusters", "words", "tags", "classes", "shapes")
+    __slots__ = ("sentence", "lexicon", "clusters", "words", "tags", "classes", "shapes", "lemmas")
 
     def __init__(self, sentence: Sentence, lexicon: Lexicon, clusters: Mapping[str, str]) -> None:
         self.sentence, self.lexicon, self.clusters = sentence, lexicon, clusters
@@ -62,7 +62,7 @@ class Context:
             shapes.append(tag if is_open or tag == "CD" else word)
         padding = [EDGE] * 4
         self.words, self.tags, self.classes = words + padding, tags + padding, classes + padding
-        self.shapes = shapes + padding
+        self.shapes, self.lemmas = shapes + padding, [token.lemma for token in sentence.tokens]
 
     def word_class(self, token: Token) -> str:
         """The class of the lemma, which shows no number and no verb form."""

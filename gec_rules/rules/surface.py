@@ -220,7 +220,7 @@ def _opens_relative_clause(word: Token) -> bool:
         return before.is_noun or before.lower in ("one", "those")
     if word.lower in RELATIVES:
         return True
-    if word.lower in SUBJECTS - OBJECTS:
+    if word.lower in SUBJECTS and word.lower not in OBJECTS:
         return before.lower not in RELATIVES
     is_subject = word.lower in SUBJECTS or word.lower in ARTICLES or word.lower in POSSESSIVES
     return is_subject and before.is_noun and "VBG" not in verb_tags(before.lower)

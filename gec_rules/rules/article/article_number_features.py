@@ -66,7 +66,7 @@ def noun_phrase_features(phrase: NounPhrase, context: Context) -> list[str]:
         ]
     if phrase.quantifier or phrase.numeral:
         features.append(f"counted: {words[phrase.quantifier.index]} {words[phrase.numeral.index]} {count[0]}")
-    if noun in [token.lemma for token in context.sentence.tokens[:first]]:
+    if noun in context.lemmas[:first]:
         features.append(f"mentioned earlier: {shape} [{right}]")
     return features + _tree_features(head, noun, kind, count, context)
 
