@@ -20,6 +20,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         metavar="N",
         help="to put errors in (default: 3000)",
     )
+    parser.add_argument(
+        "--dev-every", type=options.positive, default=1, metavar="N", help="use only every Nth sentence of dev"
+    )
 
 
 def run(arguments: argparse.Namespace) -> None:
@@ -29,5 +32,7 @@ def run(arguments: argparse.Namespace) -> None:
     from gec_rules.training.language_model import add_language_model
 
     recipe, shop = train_pack.recipe_and_workshop(arguments, learner=[], workers=1)
+    recipe.dev = recipe.dev[:: arguments.dev_every]
+    recipe.about["dev_every"] = arguments.dev_every
     name, source = arguments.lm or DEFAULT_LANGUAGE_MODEL, arguments.pack or DEFAULT_PACK
     add_language_model(name, source, recipe, arguments.out, shop, arguments.sentences)
