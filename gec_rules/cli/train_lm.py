@@ -21,7 +21,11 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         help="to put errors in (default: 3000)",
     )
     parser.add_argument(
-        "--dev-every", type=options.positive, default=1, metavar="N", help="use only every Nth sentence of dev"
+        "--dev-every",
+        type=options.positive,
+        default=1,
+        metavar="N",
+        help="use only every Nth sentence of dev",
     )
 
 

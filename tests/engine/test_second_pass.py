@@ -15,16 +15,17 @@ from gec_rules.rules.fixes import delete, fix, insert, replace
 
 def toy(name, check):
     # Word choice gets no follow-ups, so only a second pass can find these.
-    return rule(name, "Wci", on="words", reason=name, confidence=0.9)(lambda word, lexicon: check(word) or None)
+    declared = rule(name, "Wci", on="words", reason=name, confidence=0.9)
+    return declared(lambda word, lexicon: check(word) or None)
 
 def earlier(word):
     return [word.lower, *earlier(word.before)] if word else []
 
 one = toy("toy-one", lambda word: word.lower == "ash" and fix(replace(word, "old oak")))
-two = toy("toy-two", lambda word: word.lower == "elm" and "oak" in earlier(word) and fix(replace(word, "fir")))
+two = toy("toy-two", lambda own: own.lower == "elm" and "oak" in earlier(own) and fix(replace(own, "fir")))
 again = toy("toy-again", lambda word: word.lower == "oak" and fix(replace(word, "yew")))
 drop = toy("toy-drop", lambda word: word.lower == "very" and fix(delete(word)))
-back = toy("toy-back", lambda word: word.before.lower == "is" and word.lower == "tall" and fix(insert("so", word)))
+back = toy("toy-back", lambda own: (own.before.lower, own.lower) == ("is", "tall") and fix(insert("so", own)))
 """
 
 
