@@ -53,7 +53,7 @@ def pool_rivals(analysis: Analysis) -> None:
         proposal.alternatives, proposal.rivals_confidence = (), 0.0
         if proposal.confidence < LEAST_ALTERNATIVE:
             continue
-        leader = next((own for own in leaders if _mend_one_fault(proposal, own)), None)
+        leader = next((own for own in leaders if mend_one_fault(proposal, own)), None)
         if leader is None:
             leaders.append(proposal)
         elif len(leader.alternatives) < MOST_ALTERNATIVES and all(
@@ -63,7 +63,7 @@ def pool_rivals(analysis: Analysis) -> None:
             leader.rivals_confidence += proposal.confidence
 
 
-def _mend_one_fault(proposal: Proposal, other: Proposal) -> bool:
+def mend_one_fault(proposal: Proposal, other: Proposal) -> bool:
     return proposal.is_respelling == other.is_respelling and (
         bool(proposal.site and proposal.site is other.site) or clash(proposal, other)
     )

@@ -2,6 +2,7 @@
 
 import json
 from importlib.util import find_spec
+from types import SimpleNamespace
 
 import pytest
 from building import ANSWERS, ESSAYS, command
@@ -63,6 +64,19 @@ def assert_margins_are_those_of_plain_passes(model):
     ]
     assert margins_of(model, COMPARED) == pytest.approx(expected, abs=0.005)
     assert max(map(abs, expected)) > 1
+
+
+@needs_extra
+@pytest.mark.parametrize("has_bias", [False, True])
+def test_a_sliced_output_layer_gives_what_the_whole_one_does(has_bias):
+    import torch
+
+    from gec_rules.evidence.language_model.passes import OUTPUTS_IN_A_SLICE, slice_output_layer
+
+    head, hidden = torch.nn.Linear(4, 2 * OUTPUTS_IN_A_SLICE + 3, has_bias), torch.arange(24.0).view(2, 3, 4)
+    whole = head(hidden)
+    slice_output_layer(SimpleNamespace(get_output_embeddings=lambda: head, device=torch.device("cpu")))
+    assert "forward" in vars(head) and torch.allclose(head(hidden), whole, atol=1e-4)
 
 
 @needs_extra

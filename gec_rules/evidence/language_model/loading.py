@@ -10,7 +10,13 @@ import torch
 import transformers
 from transformers.utils import cached_file
 
-from gec_rules.evidence.language_model.passes import Reading, narrow_passes, plain_passes, shared_passes
+from gec_rules.evidence.language_model.passes import (
+    Reading,
+    narrow_passes,
+    plain_passes,
+    shared_passes,
+    slice_output_layer,
+)
 from gec_rules.evidence.language_model.precision import to_bfloat16, wants_bfloat16
 from scorer.errors import InputError
 
@@ -63,7 +69,8 @@ class LoadedModel:
         network = kind.from_pretrained(
             name, config=config, use_safetensors=True, dtype=torch.float32, trust_remote_code=False
         )
-        return network.eval().to(self.device)
+        slice_output_layer(network.eval().to(self.device))
+        return network
 
     def _markers(self) -> tuple[tuple[int, ...], tuple[int, ...]]:
         """What goes before a text, and what after."""

@@ -8,6 +8,7 @@ from pathlib import Path
 from gec_rules.edit import apply_edits
 from gec_rules.engine.casing import recased
 from gec_rules.engine.proposal import Analysis, Proposal
+from gec_rules.engine.rivals import mend_one_fault
 from gec_rules.evidence.calibration import LM_TERMS, Blend, logit
 from gec_rules.evidence.judge import LOWEST_DOUBTFUL_MARGIN, Judge
 from gec_rules.evidence.language_model.loading import LoadedModel
@@ -19,8 +20,8 @@ from scorer.files.error_types import FIVE_TYPES
 
 # The model is asked only about proposals whose confidence from the cheap evidence lies between these.
 # It moves those of the five types farthest, so it is asked about more of them.
-OPEN_FROM, OPEN_FROM_IN_FIVE_TYPES, OPEN_TO = 0.1, 0.05, 0.95
-WIDEST_MARGIN = 10.0
+OPEN_FROM, OPEN_FROM_IN_FIVE_TYPES, OPEN_TO = 0.1, 0.07, 0.95
+WIDEST_MARGIN = 7.0
 USUAL_OPENING, USUAL_WEAKEST = -9.0, -8.0
 
 
@@ -77,7 +78,7 @@ class SecondOpinion(Judge):
                 if proposal.lm_margin < 0:
                     proposal.least_confidence = 0.0
                 best = max(
-                    found[own].margin for own in group if own is proposal or _are_rivals(proposal, own)
+                    found[own].margin for own in group if own is proposal or mend_one_fault(proposal, own)
                 )
                 signals[proposal] = own = (log_odds[proposal], *_bounded(found[proposal], best))
                 proposal.terms = {
@@ -95,13 +96,6 @@ def _bounded(verdict: Verdict, best_margin: float) -> list[float]:
     margin, opening, weakest = verdict
     values = margin, margin - best_margin, opening - USUAL_OPENING, weakest - USUAL_WEAKEST
     return [max(-WIDEST_MARGIN, min(WIDEST_MARGIN, value)) for value in values]
-
-
-def _are_rivals(one: Proposal, other: Proposal) -> bool:
-    """Both mend the same stretch of text, so that a gain for one may be owed to the other's error."""
-    if one.is_respelling != other.is_respelling:
-        return False
-    return one.spans[0][0] <= other.spans[-1][1] + 1 and other.spans[0][0] <= one.spans[-1][1] + 1
 
 
 def _question(analysis: Analysis, proposal: Proposal) -> Question:

@@ -2,11 +2,12 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from itertools import repeat
 from typing import Any, NamedTuple
 
 import torch
 
-PIECES_IN_A_BATCH = 256
+PIECES_IN_A_BATCH, OUTPUTS_IN_A_SLICE = 256, 2048
 
 
 class Reading(NamedTuple):
@@ -39,6 +40,19 @@ def narrow_passes(network: Any, readings: Sequence[Reading]) -> list[list[float]
 def shared_passes(network: Any, readings: Sequence[Reading]) -> list[list[float]]:
     """For a causal network: narrow passes, in which neighbours that begin alike share their beginning."""
     return _values(network, _prefix_trees(readings), len(readings), is_narrow=True)
+
+
+def slice_output_layer(network: Any) -> None:
+    """A processor multiplies by the vocabulary's matrix faster in slices that fit its cache."""
+    head = network.get_output_embeddings()
+
+    def forward(hidden: torch.Tensor) -> torch.Tensor:
+        biases = repeat(None) if head.bias is None else head.bias.split(OUTPUTS_IN_A_SLICE)
+        slices = zip(head.weight.split(OUTPUTS_IN_A_SLICE), biases, strict=False)
+        return torch.cat([torch.nn.functional.linear(hidden, *own) for own in slices], dim=-1)
+
+    if type(head) is torch.nn.Linear and network.device.type == "cpu":
+        head.forward = forward
 
 
 def _equal_lengths(readings: Sequence[Reading]) -> Iterator[Batch]:
