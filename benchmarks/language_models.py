@@ -20,8 +20,8 @@ from gec_rules.formats.reading import read_sentences
 from scorer.tables.layout import as_markdown
 
 MODELS = [
-    "openai-community/gpt2", "HuggingFaceTB/SmolLM2-135M", "distilbert/distilgpt2",
-    "distilbert/distilbert-base-uncased",
+    "HuggingFaceTB/SmolLM2-360M", "HuggingFaceTB/SmolLM2-135M", "openai-community/gpt2",
+    "distilbert/distilgpt2", "distilbert/distilbert-base-uncased",
 ]  # fmt: skip
 
 
