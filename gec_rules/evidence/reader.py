@@ -15,7 +15,7 @@ FOR_ALL, TERMS = -0.62, {"hard_words": -0.66, "other_reading": -1.0, "faults_els
 # A firm rule is as good as its record on clean text, and as its tree, which is surer in a short sentence.
 FOR_FIRM, FIRM_TERMS, FOR_SHORTNESS, LEAST_SHORTNESS = 0.4, {"alarms": -0.2}, 1.1, -0.2
 # A rule that mends many errors meets many places, and may raise more alarms for that.
-FOR_RECALL = 0.5
+FOR_RECALL = 0.9
 # Annotators mend these in many ways, or let them pass, more often than the rules misjudge them.
 FOR_FIRM_OF_OTHER_TYPES = 0.55
 

@@ -6,7 +6,6 @@ from gec_rules.morphology.wordlists import rows
 
 CASES = dict(rows(Path(__file__).with_name("everyday_cases.tsv")))
 KNOWN_MISSES = {
-    "The books she lent me is boring.": "the fix is found, but its doubt is just under the threshold",
     "She lives in a students flat.": "the parser reads `flat` as an adjective",
     "Rose like jazz.": "the parser reads `like` as a preposition",
 }
